@@ -1,0 +1,25 @@
+package org.glcdstudio.core;
+
+/** The largest inputs that are accepted. Each is far above real use, and small enough for a heap of 256 MB. */
+public final class Limits {
+    public static final int FILE_BYTES = 32 << 20;
+    public static final int TEXT_BYTES = 8 << 20;
+    public static final int IMAGE_PIXELS = 25_000_000;
+    public static final int IMAGE_SIDE = 16_384;
+    /** The longest side of a screen, a sprite or a glyph, and the farthest that a layer may lie from the origin. */
+    public static final int DOCUMENT_SIDE = 4096;
+    /** All layers, frames or glyphs of one file together. */
+    public static final int DOCUMENT_PIXELS = 64_000_000;
+    public static final int LAYERS = 1000;
+    public static final int CORNERS = 1000;
+    public static final int FRAMES = 2000;
+    public static final int GLYPHS = 65_536;
+    /** Blocks, macro calls, includes and brackets inside one another. */
+    public static final int NESTING = 64;
+    /** Statements that one script may run, loop passes included. */
+    public static final int STATEMENTS = 200_000;
+    public static final int STREAM_BYTES = 500_000;
+
+    private Limits() {
+    }
+}

@@ -1,0 +1,50 @@
+package org.glcdstudio.core;
+
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Numbers and text as messages and files spell them, the same in every locale. */
+public final class Words {
+    private Words() {
+    }
+
+    /** "1 byte", "1,031 bytes". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** "0.43 ms", "89 ms", "1.62 s". */
+    public static String time(long micros) {
+        if (micros >= 1_000_000) {
+            return String.format(Locale.ROOT, "%.2f s", micros / 1e6);
+        }
+        return String.format(Locale.ROOT, micros >= 20_000 ? "%.0f ms" : micros >= 1000 ? "%.1f ms" : "%.2f ms",
+                micros / 1e3);
+    }
+
+    /** "U+20AC". */
+    public static String codePoint(int codePoint) {
+        return String.format(Locale.ROOT, "U+%04X", codePoint);
+    }
+
+    /** "0x7c". */
+    public static String hex(int value) {
+        return (value < 16 ? "0x0" : "0x") + Integer.toHexString(value);
+    }
+
+    /** Text in double quotes, with the escapes that scripts and documents read back. */
+    public static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (char c : text.toCharArray()) {
+            switch (c) {
+                case '"', '\\' -> quoted.append('\\').append(c);
+                case '\n' -> quoted.append("\\n");
+                case '\r' -> quoted.append("\\r");
+                case '\t' -> quoted.append("\\t");
+                default -> quoted.append(c < ' ' || c >= 0x7f && c <= 0xa0
+                        ? "\\x" + HexFormat.of().toHexDigits((byte) c) : String.valueOf(c));
+            }
+        }
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,99 @@
+package org.glcdstudio.core.document;
+
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.core.font.TextBlock;
+
+/** What a layer shows. */
+public sealed interface Content {
+    Content moved(int dx, int dy);
+
+    Rect bounds(References references) throws InputException;
+
+    void draw(Bitmap target, Ink ink, References references) throws InputException;
+
+    /** Painted pixels. */
+    record Pixels(int x, int y, Bitmap picture) implements Content {
+        @Override
+        public Pixels moved(int dx, int dy) {
+            return new Pixels(x + dx, y + dy, picture);
+        }
+
+        @Override
+        public Rect bounds(References references) {
+            return picture.bounds().moved(x, y);
+        }
+
+        @Override
+        public void draw(Bitmap target, Ink ink, References references) {
+            target.draw(picture, x, y, ink);
+        }
+    }
+
+    /** A shape. */
+    record Figure(Shape shape) implements Content {
+        @Override
+        public Figure moved(int dx, int dy) {
+            return new Figure(shape.moved(dx, dy));
+        }
+
+        @Override
+        public Rect bounds(References references) {
+            return shape.bounds();
+        }
+
+        @Override
+        public void draw(Bitmap target, Ink ink, References references) {
+            shape.draw(target, ink);
+        }
+    }
+
+    /** Text. The font is the number of one of the panel's fonts, or the name of a font file. */
+    record Caption(int x, int y, String text, String font, Alignment alignment) implements Content {
+        @Override
+        public Caption moved(int dx, int dy) {
+            return new Caption(x + dx, y + dy, text, font, alignment);
+        }
+
+        public TextBlock block(References references) throws InputException {
+            return new TextBlock(x, y, text, references.font(font), alignment);
+        }
+
+        @Override
+        public Rect bounds(References references) throws InputException {
+            return block(references).bounds();
+        }
+
+        @Override
+        public void draw(Bitmap target, Ink ink, References references) throws InputException {
+            block(references).draw(target, ink);
+        }
+    }
+
+    /** A frame of a sprite that is kept in another file. Frames count from 0, and one past the end means the last. */
+    record Stamp(int x, int y, String file, int frame) implements Content {
+        @Override
+        public Stamp moved(int dx, int dy) {
+            return new Stamp(x + dx, y + dy, file, frame);
+        }
+
+        public Bitmap picture(References references) throws InputException {
+            Sprite sprite = references.sprite(file);
+            return sprite.picture(Math.min(frame, sprite.frames().size() - 1));
+        }
+
+        @Override
+        public Rect bounds(References references) throws InputException {
+            return picture(references).bounds().moved(x, y);
+        }
+
+        @Override
+        public void draw(Bitmap target, Ink ink, References references) throws InputException {
+            target.draw(picture(references), x, y, ink);
+        }
+    }
+}
