@@ -1,0 +1,131 @@
+package org.glcdstudio.formats.image;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.image.Greyscale;
+
+/** Animated GIF, through the JDK: Commons Imaging writes single frames only. */
+public final class Gif {
+    private static final String FORMAT = "javax_imageio_gif_image_1.0";
+    private static final String CONTROL = "GraphicControlExtension";
+
+    private Gif() {
+    }
+
+    static Footage read(Place place, byte[] bytes) throws IOException, InputException {
+        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int width = header.getChar(6);
+        int height = header.getChar(8);
+        Images.checkSize(place, width, height);
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        try (ImageInputStream in = Png.memory(bytes)) {
+            reader.setInput(in);
+            int count = reader.getNumImages(true);
+            if (count == 0 || new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("\0;") < bytes.length - 64) {
+                throw new EOFException();
+            }
+            if (count > Limits.FRAMES || (long) count * width * height > Limits.DOCUMENT_PIXELS) {
+                throw new InputException(place, "The limit for an animation is " + Words.count(Limits.FRAMES, "frame")
+                        + " and " + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + " in all.");
+            }
+            List<Greyscale> frames = new ArrayList<>();
+            List<Integer> millis = new ArrayList<>();
+            Greyscale canvas = new Greyscale(width, height, (x, y) -> 255);
+            for (int i = 0; i < count; i++) {
+                IIOMetadataNode tree = (IIOMetadataNode) reader.getImageMetadata(i).getAsTree(FORMAT);
+                IIOMetadataNode descriptor = child(tree, "ImageDescriptor");
+                Rect area = new Rect(number(descriptor, "imageLeftPosition"), number(descriptor, "imageTopPosition"),
+                        reader.getWidth(i), reader.getHeight(i));
+                if (area.width() > width || area.height() > height) {
+                    throw new IOException("A frame is larger than the picture");
+                }
+                Greyscale shown = over(canvas, reader.read(i), area);
+                frames.add(shown);
+                int delay = 10 * number(child(tree, CONTROL), "delayTime");
+                millis.add(delay == 0 ? Sprite.DEFAULT_MILLIS : Math.min(delay, Sprite.MAX_MILLIS));
+                canvas = switch (child(tree, CONTROL).getAttribute("disposalMethod")) {
+                    case "restoreToPrevious" -> canvas;
+                    case "restoreToBackgroundColor" ->
+                            new Greyscale(width, height, (x, y) -> area.contains(x, y) ? 255 : shown.get(x, y));
+                    default -> shown;
+                };
+            }
+            return new Footage(frames, millis);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static Greyscale over(Greyscale canvas, BufferedImage patch, Rect area) {
+        return new Greyscale(canvas.width(), canvas.height(), (x, y) -> {
+            int argb = area.contains(x, y) ? patch.getRGB(x - area.x(), y - area.y()) : 0;
+            return argb >>> 24 == 0 ? canvas.get(x, y) : Greyscale.luma(argb);
+        });
+    }
+
+    /** A looping animation. GIF counts time in hundredths of a second. */
+    public static byte[] write(Sprite sprite) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (int i = 0; i < sprite.frames().size(); i++) {
+                BufferedImage image = Images.image(sprite.picture(i), BufferedImage.TYPE_BYTE_BINARY);
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+                IIOMetadataNode tree = (IIOMetadataNode) metadata.getAsTree(FORMAT);
+                child(tree, CONTROL).setAttribute("delayTime",
+                        Integer.toString(Math.max(1, (sprite.frames().get(i).millis() + 5) / 10)));
+                child(tree, "ImageDescriptor").setAttribute("interlaceFlag", "FALSE");
+                tree.removeChild(child(tree, "LocalColorTable"));
+                if (i == 0) {
+                    IIOMetadataNode loop = child(child(tree, "ApplicationExtensions"), "ApplicationExtension");
+                    loop.setAttribute("applicationID", "NETSCAPE");
+                    loop.setAttribute("authenticationCode", "2.0");
+                    loop.setUserObject(new byte[] {1, 0, 0});
+                }
+                metadata.setFromTree(FORMAT, tree);
+                writer.writeToSequence(new IIOImage(image, null, metadata), null);
+            }
+            writer.endWriteSequence();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Writing to memory failed", e);
+        } finally {
+            writer.dispose();
+        }
+        return bytes.toByteArray();
+    }
+
+    private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+        return (IIOMetadataNode) (parent.getElementsByTagName(name).getLength() > 0
+                ? parent.getElementsByTagName(name).item(0) : parent.appendChild(new IIOMetadataNode(name)));
+    }
+
+    private static int number(IIOMetadataNode node, String attribute) {
+        return node.hasAttribute(attribute) ? Integer.parseInt(node.getAttribute(attribute)) : 0;
+    }
+}
