@@ -1,0 +1,63 @@
+package org.glcdstudio.panels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.TextBlock;
+import org.glcdstudio.panels.command.Command;
+
+/**
+ * How portable drawing is said in one firmware's commands. Whatever is given lies on the panel, except that a circle
+ * may cross its edge. An empty result means that the firmware has no command for it.
+ */
+public interface Drawing {
+    List<Command> clear();
+
+    /** The firmware's own commands for a shape. They need not give the host's pixels: the emulator tells. */
+    Optional<List<Command>> shape(Shape shape, Ink ink);
+
+    /** Commands that print one left-aligned line in the typeface of that number. */
+    Optional<List<Command>> text(TextBlock line, int typeface, Ink ink);
+
+    /** Certain commands that draw a picture without knowing what is under it. */
+    default Optional<List<Command>> blit(Bitmap picture, int x, int y, Ink ink) {
+        return Optional.empty();
+    }
+
+    /** The plain upload: certain commands that leave exactly this picture, whatever was there. */
+    List<Command> upload(Bitmap picture);
+
+    /** Certain commands that turn one known canvas into another, found without any search. */
+    List<Command> change(Bitmap before, Bitmap after);
+
+    /** Sets the backlight as near to a percentage as it goes, without writing EEPROM if that can be helped. */
+    List<Command> backlight(int percent);
+
+    /** Whether what shows at power-on stays when the first byte arrives. */
+    default boolean keepsStartScreen() {
+        return false;
+    }
+
+    /** The runs of bytes that differ within each page, joined where at most {@code gap} equal bytes lie between. */
+    static List<Rect> pageRuns(Bitmap before, Bitmap after, int gap) {
+        Bitmap changed = before.with(after, Ink.XOR);
+        List<Rect> runs = new ArrayList<>();
+        for (int y = 0; y < changed.height(); y += 8) {
+            Rect run = Rect.EMPTY;
+            for (int x = 0; x <= changed.width() + gap + 1; x++) {
+                if (!run.isEmpty() && x > run.right() + gap + 1) {
+                    runs.add(run);
+                    run = Rect.EMPTY;
+                }
+                if (changed.column(x, y) != 0) {
+                    run = run.union(new Rect(x, y, 1, 8));
+                }
+            }
+        }
+        return runs;
+    }
+}

@@ -1,0 +1,170 @@
+package org.glcdstudio.panels;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.panels.command.Codec;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.CommandTable;
+import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.font.Typeface;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.storage.Storage;
+
+/** A firmware on a glass of some size, set up in some way. Panels are immutable and may be shared between threads. */
+public abstract class Panel {
+    private final Model model;
+    private final Setup setup;
+
+    protected Panel(Model model, Setup setup) {
+        this.model = model;
+        this.setup = setup;
+    }
+
+    public final Model model() {
+        return model;
+    }
+
+    public final Setup setup() {
+        return setup;
+    }
+
+    public final String id() {
+        return model.id();
+    }
+
+    public final int width() {
+        return model.width();
+    }
+
+    public final int height() {
+        return model.height();
+    }
+
+    public final Rect bounds() {
+        return new Rect(0, 0, width(), height());
+    }
+
+    /** The rate that it listens at when new. */
+    public int baud() {
+        return link().bauds().get(0);
+    }
+
+    /** The same kind of panel, set up in another way. */
+    public abstract Panel with(Setup other);
+
+    public abstract Link link();
+
+    public abstract CommandTable commands();
+
+    public abstract Codec codec();
+
+    /** A new emulator, just switched on and ready for its first byte. */
+    protected abstract Emulator start();
+
+    public abstract Drawing drawing();
+
+    public abstract Protocol protocol(Line line);
+
+    /** The fonts that the firmware holds, by number. */
+    public abstract List<FirmwareFont> firmwareFonts();
+
+    public Storage storage() {
+        return Storage.NONE;
+    }
+
+    public List<Option> options() {
+        return List.of();
+    }
+
+    /** The fonts that text can ask for by number. */
+    public List<Typeface> typefaces() {
+        return firmwareFonts().stream().map(font -> font.typeface(setup)).toList();
+    }
+
+    public final List<PixelFont> fonts() {
+        return typefaces().stream().map(Typeface::font).toList();
+    }
+
+    /** This panel with an option set. The place is for the error if it has no such option or value. */
+    public final Panel withOption(Place place, String key, String value) throws InputException {
+        List<String> keys = options().stream().map(Option::key).toList();
+        if (!keys.contains(key)) {
+            throw new InputException(place, id() + " has no option '" + key + "'."
+                    + (keys.isEmpty() ? "" : " It has " + String.join(", ", keys) + "."));
+        }
+        List<String> values = options().get(keys.indexOf(key)).values();
+        String given = value.toLowerCase(Locale.ROOT);
+        if (!values.contains(given)) {
+            throw new InputException(place,
+                    "The option '" + key + "' takes " + options().get(keys.indexOf(key)).spellValues()
+                            + ".");
+        }
+        return with(setup.withOption(key, given));
+    }
+
+    /** This panel with one of the firmware's own fonts, read from a firmware image, a font header or a font file. */
+    public final Panel withFont(int number, Path file) throws InputException {
+        if (number < 0 || number >= firmwareFonts().size()) {
+            throw new InputException(file,
+                    id() + " has no font " + number + ": its last is " + (firmwareFonts().size() - 1) + ".");
+        }
+        return with(setup.withFont(number, firmwareFonts().get(number).load(file)));
+    }
+
+    /** A new emulator, ready for a stream's first byte. */
+    public final Emulator powerOn() {
+        Emulator emulator = start();
+        setup.ram().forEach(write -> emulator.accept(Program.of(codec(), write.commands()).bytes()));
+        Bitmap picture = setup.picture();
+        if (picture != null) {
+            emulator.accept(Program.of(codec(), drawing().upload(picture)).bytes());
+        }
+        return emulator;
+    }
+
+    /** This panel with a picture on it before a stream starts. */
+    public final Panel showing(Bitmap picture) {
+        return with(new Setup(setup.options(), setup.fonts(), setup.memory(), setup.ram(), picture));
+    }
+
+    /** This panel after some pictures were stored in it and it was switched off and on. */
+    public final Panel holding(List<SlotWrite> writes) {
+        if (writes.isEmpty()) {
+            return this;
+        }
+        Emulator emulator = start();
+        writes.forEach(write -> emulator.accept(Program.of(codec(), write.commands()).bytes()));
+        return with(
+                setup.withContents(emulator.memory(), writes.stream().filter(write -> write.slot().ram()).toList()));
+    }
+
+    public boolean writesEeprom(Command command) {
+        return command.spec().is(CommandSpec.Trait.WRITES_EEPROM);
+    }
+
+    /** Why a command needs the user's explicit yes before it is sent, or an empty string. */
+    public String caution(Command command) {
+        return command.spec().is(CommandSpec.Trait.DESTRUCTIVE) ? command.name() + ": " + command.spec().help() : "";
+    }
+
+    /** Why a command cannot work although each argument is within its range, or an empty string. */
+    public String refusal(Command command) {
+        return "";
+    }
+
+    /** The rate at which a long transfer runs when the link is at the given one. */
+    public int transferBaud(int baud) {
+        return baud;
+    }
+}

@@ -1,0 +1,36 @@
+package org.glcdstudio.panels;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Spelling;
+import org.glcdstudio.panels.alt.AltPanel;
+
+/** Every panel. A new firmware is registered here and nowhere else. */
+public final class Panels {
+    private static final List<Panel> ALL = Stream.<List<Panel>>of(AltPanel.models()).flatMap(List::stream).toList();
+
+    private Panels() {
+    }
+
+    public static List<Panel> all() {
+        return ALL;
+    }
+
+    public static List<String> ids() {
+        return ALL.stream().map(Panel::id).toList();
+    }
+
+    public static Optional<Panel> find(String id) {
+        return ALL.stream().filter(panel -> panel.id().equalsIgnoreCase(id)).findFirst();
+    }
+
+    /** The panel with an id. The place is for the error if there is none. */
+    public static Panel named(Place place, String id) throws InputException {
+        String hint = Spelling.hint(id, ids());
+        return find(id).orElseThrow(() -> new InputException(place, "There is no panel '" + id + "'."
+                + (hint.isEmpty() ? " The panels are " + String.join(", ", ids()) + "." : hint)));
+    }
+}

@@ -1,0 +1,385 @@
+package org.glcdstudio.panels.alt;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.backpack.Backpack;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.CommandTable;
+import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.emulation.Note;
+
+/** Runs commands as the firmware does. */
+final class AltEmulator extends Emulator {
+    private static final int XON = 0x11;
+    /** Two periods of the watchdog, and the small glass's wait for its own reset. */
+    private static final int RESTART_MICROS = 128_000;
+    private static final int SMALL_GLASS_MICROS = 60_000;
+    private static final int[] FACTS =
+            {1, 38, AltSprites.SLOT, AltSprites.EEPROM_SLOTS, AltSprites.SLOT, AltSprites.RAM_SLOTS};
+    private final CommandTable table;
+    private final AltDecoder parser;
+    private final Glass glass;
+    private final Settings settings;
+    private final AltShapes shapes;
+    private final AltSprites sprites;
+    private final AltText text;
+    private @Nullable PolygonFill polygon;
+    private int drawMode;
+    private int backlight;
+    private int baud;
+    private int held;
+    private boolean splash;
+
+    AltEmulator(Panel panel, AltDecoder parser, AltFonts fonts) {
+        super(parser);
+        this.parser = parser;
+        table = panel.commands();
+        glass = new Glass(this, panel.width(), panel.height());
+        settings = new Settings(this, glass.isLarge(), fonts.logo(), panel.setup().memory());
+        shapes = new AltShapes(glass);
+        sprites = new AltSprites(glass, settings, fonts.hasLogo() ? null : fonts.logo());
+        text = new AltText(glass, settings, fonts.typefaces());
+        start();
+    }
+
+    private void start() {
+        settings.load();
+        sprites.forgetRam();
+        text.useFont(settings.get(Settings.FONT));
+        text.useMode(Mode.NORMAL);
+        drawMode = Mode.NORMAL;
+        backlight = settings.get(Settings.BACKLIGHT);
+        baud = Backpack.BAUDS.get(settings.get(Settings.BAUD) - 1);
+        clear();
+        splash = settings.get(Settings.SPLASH) != 0;
+        if (splash) {
+            new SplashScreen(glass, settings, sprites, text).draw(settings.get(Settings.SPLASH) == 2);
+        }
+    }
+
+    private void clear() {
+        glass.clear(settings.isReversed());
+        text.move(0, 0);
+        settled();
+    }
+
+    @Override
+    protected void arriving() {
+        glass.spend(Work.BYTE, 1);
+        if (splash) {
+            splash = false;
+            text.useFont(settings.get(Settings.FONT));
+            clear();
+        }
+    }
+
+    @Override
+    protected void streaming(Pending command, boolean last) {
+        switch (command.spec().name()) {
+            case "bitblt" -> blit(command, last);
+            case "upload_sprite" -> {
+                if (command.length() == 1) {
+                    storeSize(command.argument(0), command.argument(1), command.argument(2));
+                }
+                sprites.store(command.argument(0), command.length() + 1, command.dataAt(command.length() - 1));
+            }
+            case "print_aligned" -> held = last ? 0 : command.length();
+            default -> {
+                if (command.length() % 2 == 0 && command.length() >= 4) {
+                    corner(command, last);
+                }
+            }
+        }
+    }
+
+    private void storeSize(int id, int width, int height) {
+        sprites.store(id, 0, width);
+        sprites.store(id, 1, height);
+        if (Packing.PAGES.length(width, height) > 0xff) {
+            note(Note.Kind.UNDEFINED,
+                    "The firmware counts a sprite's bytes modulo 256, and takes the rest of this one for commands.");
+        }
+    }
+
+    /** Draws each page of a picture when its last byte arrives. */
+    private void blit(Pending command, boolean last) {
+        Rect area = new Rect(command.argument(0), command.argument(1), command.argument(3), command.argument(4));
+        int length = command.length();
+        if (area.width() > glass.width() || area.height() > glass.height()) {
+            return;
+        }
+        // To shift a picture, the small driver leaves a page in the receive buffer while it waits for the next.
+        held = last || glass.isLarge() || area.y() % 8 == 0 ? 0 : Math.min(length, area.width());
+        if (length % area.width() == 0) {
+            int top = (length / area.width() - 1) * 8;
+            int mode = settings.effective(command.argument(2));
+            glass.show(Packing.PAGES.unpack(command.data(length - area.width(), length), area.width(),
+                    Math.min(8, area.height() - top)), area.x(), area.y() + top, mode);
+            glass.spendOnBlit(area, mode, 1.0 / ((area.height() + 7) / 8));
+        }
+    }
+
+    private void corner(Pending command, boolean last) {
+        String name = command.spec().name();
+        int mode = mode(name.startsWith("quick_") ? drawMode : command.argument(0));
+        int at = command.length() - 4;
+        Shape.Segment edge = new Shape.Segment(command.dataAt(at), command.dataAt(at + 1), command.dataAt(at + 2),
+                command.dataAt(at + 3));
+        Shape.Segment closing = new Shape.Segment(edge.x2(), edge.y2(), command.dataAt(0), command.dataAt(1));
+        glass.spend(Work.COMMAND, 1);
+        if (name.endsWith("lines")) {
+            shapes.line(edge, last ? mode & ~Mode.SKIP_LAST : mode | Mode.SKIP_LAST);
+        } else if ((mode & Mode.FILL) == 0) {
+            shapes.line(edge, mode | Mode.SKIP_LAST);
+            if (last) {
+                shapes.line(closing, mode | Mode.SKIP_LAST);
+            }
+        } else {
+            PolygonFill fill = polygon;
+            fill = at == 0 || fill == null ? new PolygonFill(glass, mode) : fill;
+            polygon = fill;
+            fill.edge(edge);
+            if (last) {
+                fill.edge(closing);
+                fill.close(closing.x2(), closing.y2());
+            }
+        }
+    }
+
+    /** A command's mode as it acts on the glass. */
+    private int mode(int mode) {
+        if ((mode & Mode.MERGE) == Mode.MERGE) {
+            note(Note.Kind.QUIRK, "NAND acts as XOR.");
+        }
+        if ((mode & 0x10) != 0 && glass.isLarge()) {
+            note(Note.Kind.UNDEFINED, "Bit 4 of a mode is the firmware's own.");
+        }
+        return settings.effective(mode);
+    }
+
+    @Override
+    protected void execute(Command command) {
+        if (command.is(CommandSpec.PRINT)) {
+            text.print(command.dataAt(0));
+        } else if (!command.is(CommandSpec.RAW)) {
+            glass.spend(Work.COMMAND, 1);
+            if (!draw(command.name(), command.arguments())) {
+                control(command, command.arguments());
+            }
+        }
+    }
+
+    private boolean draw(String name, int[] values) {
+        IntSupplier mode = () -> mode(name.startsWith("quick_") ? drawMode : values[values.length - 1]);
+        Supplier<Rect> box = () -> Rect.spanning(values[0], values[1], values[2], values[3]);
+        switch (name) {
+            case "draw_pixel", "quick_pixel" -> {
+                if (glass.pixels().bounds().contains(values[0], values[1])) {
+                    glass.dot(values[0], values[1], mode.getAsInt());
+                } else if (values[0] != 0xff || values[1] != 0xff) {
+                    note(Note.Kind.MISTAKE, "This pixel is off the screen.");
+                }
+            }
+            case "draw_line", "quick_line" ->
+                    shapes.line(new Shape.Segment(values[0], values[1], values[2], values[3]), mode.getAsInt());
+            case "draw_box", "quick_box" -> shapes.box(box.get(), mode.getAsInt());
+            case "draw_rounded_box", "quick_rounded_box" -> shapes.roundedBox(box.get(), values[4], mode.getAsInt());
+            case "draw_circle", "quick_circle" ->
+                    shapes.round(new Rect(values[0], values[1], 1, 1), values[2], mode.getAsInt());
+            case "quick_fill" -> glass.fill(box.get(), 0xff, mode.getAsInt());
+            case "fill_box" -> glass.fill(box.get(), values[4], settings.effective(Mode.NORMAL));
+            case "erase_block" -> {
+                if (settings.isReversed()) {
+                    note(Note.Kind.QUIRK, "Erase turns pixels off in reverse mode too.");
+                }
+                glass.fill(box.get(), 0xff, 0);
+            }
+            case "draw_sprite" -> sprites.draw(values[0], values[1], values[2], mode.getAsInt());
+            case "bitblt" -> {
+                if (values[3] > glass.width() || values[4] > glass.height()) {
+                    note(Note.Kind.QUIRK,
+                            "A picture larger than the screen is skipped, and width times height bytes with it.");
+                } else if ((values[2] & Mode.FILL) != 0 && !glass.isLarge()) {
+                    note(Note.Kind.UNDEFINED, "With the fill bit set, a bitblt draws rubbish and reads no data.");
+                } else if (values[0] == 0 && values[1] == 0 && values[3] == glass.width() && values[4] == glass.height()
+                        && values[2] <= Mode.NORMAL) {
+                    settled();
+                } else {
+                    mode(values[2]);
+                }
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void control(Command command, int[] values) {
+        switch (command.name()) {
+            case "clear_screen" -> clear();
+            case "draw_mode" -> drawMode = values[0];
+            case "upload_sprite" -> {
+                if (command.data().length == 0) {
+                    storeSize(values[0], values[1], values[2]);
+                }
+            }
+            case "set_x" -> text.moveX(values[0]);
+            case "set_y" -> text.moveY(values[0]);
+            case "set_xy" -> text.move(values[0], values[1]);
+            case "print_aligned" -> printAligned(command);
+            case "font_mode" -> text.useMode(values[0]);
+            case "use_font" -> text.useFont(values[0]);
+            case "store_font" -> {
+                text.useFont(values[0]);
+                settings.store(Settings.FONT, values[0] & 1);
+            }
+            case "use_backlight" -> backlight = Math.min(100, values[0]);
+            case "store_backlight" -> {
+                backlight = Math.min(100, values[0]);
+                settings.store(Settings.BACKLIGHT, backlight);
+            }
+            case "use_reverse" -> {
+                if (settings.isReversed() == ((values[0] & 1) == 0)) {
+                    note(Note.Kind.QUIRK, "The picture is inverted although the mode does not change.");
+                }
+                settings.use(Settings.REVERSE, values[0] & 1);
+                glass.invert();
+            }
+            case "toggle_reverse" -> {
+                settings.store(Settings.REVERSE, settings.get(Settings.REVERSE) == 0 ? 1 : 0);
+                glass.invert();
+            }
+            case "toggle_splash" -> settings.store(Settings.SPLASH,
+                    settings.get(Settings.SPLASH) < 2 ? settings.get(Settings.SPLASH) + 1 : 0);
+            case "demo" -> {
+                clear();
+                new SplashScreen(glass, settings, sprites, text).draw(false);
+                splash = true;
+            }
+            case "store_baud" -> {
+                int rate = values[0] >= '1' ? values[0] - '0' : values[0];
+                settings.store(Settings.BAUD, rate < 1 || rate > 6 ? 6 : rate);
+                baud = Backpack.BAUDS.get(settings.get(Settings.BAUD) - 1);
+            }
+            case "echo" -> reply(values[0]);
+            case "query" -> {
+                reply('Q');
+                reply(query(values[0]));
+            }
+            case "store_setting" -> {
+                if (values[0] == AltCommands.SET_CHECK) {
+                    settings.store(values[1], values[2]);
+                }
+            }
+            case "reset" -> {
+                spend(RESTART_MICROS + (glass.isLarge() ? 0 : SMALL_GLASS_MICROS));
+                start();
+                goDeaf();
+                reply(XON);
+            }
+            case "factory_reset" -> settings.factoryReset();
+            default -> {
+            }
+        }
+    }
+
+    /** The firmware only measures the text, and then reads it as any other bytes: its end mark prints as a space. */
+    private void printAligned(Command command) {
+        text.align(command.argument(0), command.argument(1), command.argument(2) == 0, command.text());
+        for (byte value : command.markedData()) {
+            Command inner = parser.accept(value & 0xff);
+            if (inner != null && inner.is(CommandSpec.PRINT)) {
+                text.print(inner.dataAt(0));
+            } else if (inner != null && !inner.is(CommandSpec.RAW)) {
+                note(Note.Kind.UNDEFINED,
+                        "A vertical bar in aligned text starts a command, which the preview leaves out.");
+            }
+        }
+    }
+
+    private int query(int id) {
+        if (id < Settings.COUNT) {
+            return settings.get(id);
+        }
+        if ((id & 0x20) != 0) {
+            return id - 0x20 < FACTS.length ? FACTS[id - 0x20] : 0xff;
+        }
+        if ((id & 0x40) != 0) {
+            return id % 2 == 0 ? glass.width() : glass.height();
+        }
+        int slot = (id - AltSprites.EEPROM) / 2;
+        return id >= AltSprites.EEPROM && slot < AltSprites.EEPROM_SLOTS
+                ? sprites.read(AltSprites.EEPROM + slot, id % 2) : 0xff;
+    }
+
+    @Override
+    public Bitmap frame() {
+        return glass.pixels();
+    }
+
+    @Override
+    public Bitmap canvas() {
+        return settings.isReversed() ? frame().inverted() : frame();
+    }
+
+    @Override
+    public int backlight() {
+        return backlight;
+    }
+
+    @Override
+    public int baud() {
+        return baud;
+    }
+
+    @Override
+    public byte[] memory() {
+        return settings.memory();
+    }
+
+    @Override
+    public int held() {
+        return held;
+    }
+
+    @Override
+    public Optional<FlowMarks> flowMarks() {
+        return Optional.of(new FlowMarks(settings.get(Settings.XON), settings.get(Settings.XOFF)));
+    }
+
+    @Override
+    public Map<String, String> state() {
+        Map<String, String> state = new LinkedHashMap<>();
+        text.describe(state, table.call("font_mode", 0).spec().parameters().get(0));
+        state.put("Draw mode", table.call("draw_mode", 0).spec().parameters().get(0).spell(drawMode));
+        state.put("Graphics mode", parser.isGraphics() ? "on" : "off");
+        state.put("RAM sprites", sprites.describe(0, AltSprites.RAM_SLOTS));
+        state.put("EEPROM sprites", sprites.describe(AltSprites.EEPROM, AltSprites.EEPROM_SLOTS));
+        state.putAll(SplashScreen.describe(settings::get));
+        state.put("Backlight", backlight + "%");
+        return state;
+    }
+
+    @Override
+    public List<Command> modes() {
+        return text.modes(table);
+    }
+
+    @Override
+    public boolean isPlain() {
+        return !settings.isReversed();
+    }
+}

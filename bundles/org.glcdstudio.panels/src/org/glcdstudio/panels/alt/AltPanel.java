@@ -1,0 +1,124 @@
+package org.glcdstudio.panels.alt;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.glcdstudio.core.Lazy;
+import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.backpack.Backpack;
+import org.glcdstudio.panels.command.Codec;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandTable;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.font.Typeface;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.storage.Storage;
+
+/** The two panels of this firmware. */
+public final class AltPanel extends Panel {
+    private static final Link LINK = Backpack.link(Link.Pacing.XON_XOFF, 100_000);
+    private final AltCodec codec;
+    private final Supplier<AltFonts> fonts;
+
+    private AltPanel(Model model, Setup setup, AltCodec codec, Supplier<AltFonts> fonts) {
+        super(model, setup);
+        this.codec = codec;
+        this.fonts = fonts;
+    }
+
+    public static List<Panel> models() {
+        return List.of(sized(128, 64), sized(160, 128));
+    }
+
+    private static Panel sized(int width, int height) {
+        String size = width + "x" + height;
+        Model model = new Model("sparkfun-alt-" + size, "sparkfun-alt",
+                "SparkFun backpack " + size + ", Jon Green's firmware", width, height, 1);
+        return new AltPanel(model, Setup.FACTORY, new AltCodec(AltCommands.table(width, height)),
+                new Lazy<>(() -> new AltFonts(Setup.FACTORY)));
+    }
+
+    @Override
+    public Panel with(Setup other) {
+        return new AltPanel(model(), other, codec,
+                other.fonts().equals(setup().fonts()) ? fonts : new Lazy<>(() -> new AltFonts(other)));
+    }
+
+    @Override
+    public Link link() {
+        return LINK;
+    }
+
+    @Override
+    public CommandTable commands() {
+        return codec.table();
+    }
+
+    @Override
+    public Codec codec() {
+        return codec;
+    }
+
+    @Override
+    protected Emulator start() {
+        return new AltEmulator(this, codec.decoder(), fonts.get());
+    }
+
+    @Override
+    public Drawing drawing() {
+        return new AltDrawing(commands(), bounds());
+    }
+
+    @Override
+    public Protocol protocol(Line line) {
+        return new AltProtocol(this, codec, line);
+    }
+
+    @Override
+    public List<FirmwareFont> firmwareFonts() {
+        return AltFonts.FONTS;
+    }
+
+    @Override
+    public List<Typeface> typefaces() {
+        return fonts.get().typefaces();
+    }
+
+    @Override
+    public Storage storage() {
+        return new AltStorage(this);
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(AltStorage.SPLASH);
+    }
+
+    @Override
+    public boolean writesEeprom(Command command) {
+        return super.writesEeprom(command)
+                || command.name().equals("upload_sprite") && command.argument(0) >= AltSprites.EEPROM;
+    }
+
+    @Override
+    public String refusal(Command command) {
+        boolean upload = command.name().equals("upload_sprite");
+        if (!upload && !command.name().equals("draw_sprite")) {
+            return "";
+        }
+        int id = command.argument(upload ? 0 : 2);
+        int left = (id >= AltSprites.EEPROM ? AltSprites.EEPROM + AltSprites.EEPROM_SLOTS : AltSprites.RAM_SLOTS) - id;
+        if (left <= 0) {
+            return "There is no sprite " + id + ". The ids are 0 to 5, and eeprom+0 to eeprom+13.";
+        }
+        return 2 + command.data().length <= left * AltSprites.SLOT ? ""
+                : "The sprite is too big for its slots: it takes " + (2 + command.data().length) + " bytes, and "
+                        + left * AltSprites.SLOT + " are left from that slot on.";
+    }
+}

@@ -1,0 +1,37 @@
+package org.glcdstudio.panels.backpack;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.Parameter;
+
+/** Facts of the board, whichever firmware it runs. */
+public final class Backpack {
+    public static final int PREFIX = 0x7c;
+    /** By the number that the baud command takes, less one. */
+    public static final List<Integer> BAUDS = List.of(4800, 9600, 19_200, 38_400, 57_600, 115_200);
+    public static final int EEPROM_BYTE_MICROS = 3400;
+    /** The ring has 256 places, but its count is one byte. */
+    private static final int BUFFER = 255;
+    /** The board's "115200" is really 117,647, and the bench's wire runs at that. */
+    private static final double BITS_PER_BYTE = 9.8;
+
+    private Backpack() {
+    }
+
+    public static Link link(Link.Pacing pacing, long bootMicros) {
+        return new Link(List.of(115_200, 9600, 57_600, 38_400, 19_200, 4800), BUFFER, pacing, bootMicros,
+                BITS_PER_BYTE);
+    }
+
+    /** The parameter of a baud command whose values start at {@code first}. */
+    public static Parameter rate(int first) {
+        return Parameter.choice("rate", first, BAUDS.stream().map(baud -> "b" + baud).toArray(String[]::new));
+    }
+
+    public static byte[] prefixed(Command command) {
+        byte[] plain = command.plainBytes();
+        return ByteBuffer.allocate(plain.length + 1).put((byte) PREFIX).put(plain).array();
+    }
+}

@@ -1,0 +1,182 @@
+package org.glcdstudio.panels.emulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.Decoder;
+import org.glcdstudio.panels.command.Pending;
+
+/**
+ * A firmware and its glass, from the receive buffer on. It takes one byte at a time and says how long it is then busy.
+ * Buffers and wires are someone else's job.
+ */
+public abstract class Emulator implements Board {
+    /** The buffer levels at which a firmware sends XOFF and then XON. */
+    public record FlowMarks(int xon, int xoff) {
+    }
+
+    private final Decoder decoder;
+    private Observer observer = Observer.NONE;
+    private double busy;
+    private boolean deaf;
+    private @Nullable Note doubt;
+
+    protected Emulator(Decoder decoder) {
+        this.decoder = decoder;
+    }
+
+    public final void observe(Observer newObserver) {
+        observer = newObserver;
+    }
+
+    /** Takes a byte, 0 to 255, and gives the microseconds until the firmware looks for the next. */
+    public final double accept(int value) {
+        busy = 0;
+        deaf = false;
+        arriving();
+        Pending before = decoder.pending();
+        Command command = decoder.accept(value);
+        if (before != null && before.length() > 0) {
+            streaming(before, command != null);
+        }
+        if (command != null) {
+            execute(command);
+            observer.completed(command);
+        }
+        return busy;
+    }
+
+    public final void accept(byte[] bytes) {
+        for (byte value : bytes) {
+            accept(value & 0xff);
+        }
+    }
+
+    /** The microseconds of silence after which the firmware gives up an unfinished command, or 0 for never. */
+    public long patience() {
+        return 0;
+    }
+
+    /** Tells the firmware that its {@link #patience} has run out, and gives the time that it is then busy. */
+    public final double timeOut() {
+        busy = 0;
+        Pending pending = decoder.pending();
+        decoder.abandon();
+        if (pending != null) {
+            abandoned(pending);
+        }
+        return busy;
+    }
+
+    /** What the glass shows. The bitmap may be the emulator's own: copy it to keep it. */
+    public abstract Bitmap frame();
+
+    /** What drawing commands act on, before layers are combined or the picture is reversed or turned. */
+    public Bitmap canvas() {
+        return frame();
+    }
+
+    /** Whether the modes are such that commands draw what they do after power-on. */
+    public boolean isPlain() {
+        return true;
+    }
+
+    /** From 0 for off to 100. */
+    public abstract int backlight();
+
+    public abstract int baud();
+
+    /** A copy of everything that outlives a power cycle. */
+    public abstract byte[] memory();
+
+    /** Cursor, modes and settings, in words and in the order to show them in. */
+    public abstract Map<String, String> state();
+
+    /**
+     * For each mode that portable drawing sets as it needs, the command that would set it to what it is now. The
+     * composer drops such commands where they change nothing, and puts the modes back afterwards.
+     */
+    public List<Command> modes() {
+        return List.of();
+    }
+
+    public Optional<FlowMarks> flowMarks() {
+        return Optional.empty();
+    }
+
+    /** How many replies to a command that changes the baud rate still go out at the old one. */
+    public int repliesAtOldRate() {
+        return 0;
+    }
+
+    /** Bytes that were taken but still have their place in the receive buffer. */
+    public int held() {
+        return 0;
+    }
+
+    /** Whether the last byte left the firmware deaf, so that what is buffered or arrives while it is busy is lost. */
+    public final boolean isDeaf() {
+        return deaf;
+    }
+
+    public final Decoder decoder() {
+        return decoder;
+    }
+
+    /** Why the frame may differ from the hardware's, or nothing if it is exact. */
+    public final Optional<Note> doubt() {
+        return doubt == null ? Optional.empty() : Optional.of(doubt);
+    }
+
+    @Override
+    public final void spend(double micros) {
+        busy += micros;
+    }
+
+    @Override
+    public final void note(Note.Kind kind, String message) {
+        Note note = new Note(kind, message);
+        Note worst = doubt;
+        if (kind.spoilsPreview() && (worst == null || kind.compareTo(worst.kind()) > 0)) {
+            doubt = note;
+        }
+        observer.noted(note);
+    }
+
+    /** Called before each byte is decoded. */
+    protected void arriving() {
+    }
+
+    /** Called after each data byte, for commands that act before their end. */
+    protected void streaming(Pending command, boolean last) {
+    }
+
+    protected abstract void execute(Command command);
+
+    protected void abandoned(Pending command) {
+    }
+
+    protected final void reply(int value) {
+        observer.replied(value & 0xff);
+    }
+
+    protected final void reply(String text) {
+        text.chars().forEach(this::reply);
+    }
+
+    protected final void animate() {
+        observer.animated(busy);
+    }
+
+    protected final void goDeaf() {
+        deaf = true;
+    }
+
+    /** Every pixel was just replaced, so earlier guesses no longer show. */
+    protected final void settled() {
+        doubt = null;
+    }
+}

@@ -1,0 +1,22 @@
+package org.glcdstudio.panels.emulation;
+
+/** Something that an emulator has to say about a command. */
+public record Note(Kind kind, String message) {
+    /** What the note means for the preview. */
+    public enum Kind {
+        /** The firmware does something surprising, and the preview shows it. */
+        QUIRK,
+        /** The command is probably not what was meant, and the preview shows what it does. */
+        MISTAKE,
+        /** The layout is exact, but glyphs or artwork are stand-ins for the firmware's. */
+        STAND_IN,
+        /** The evidence does not fix every pixel. */
+        APPROXIMATE,
+        /** The firmware leaves its safe ground, and the preview is a guess. */
+        UNDEFINED;
+
+        public boolean spoilsPreview() {
+            return compareTo(STAND_IN) >= 0;
+        }
+    }
+}

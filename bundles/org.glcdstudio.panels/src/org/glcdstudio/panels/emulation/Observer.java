@@ -1,0 +1,23 @@
+package org.glcdstudio.panels.emulation;
+
+import org.glcdstudio.panels.command.Command;
+
+/** Hears what an emulator does while it takes a byte. */
+public interface Observer {
+    Observer NONE = new Observer() {
+    };
+
+    /** A command's last byte was taken, and the command has run. */
+    default void completed(Command command) {
+    }
+
+    default void noted(Note note) {
+    }
+
+    default void replied(int value) {
+    }
+
+    /** The frame shows a step of an animation, so many microseconds after the byte was taken. */
+    default void animated(double micros) {
+    }
+}

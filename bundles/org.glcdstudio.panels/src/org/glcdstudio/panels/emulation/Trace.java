@@ -1,0 +1,228 @@
+package org.glcdstudio.panels.emulation;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.Payload;
+import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.Program;
+
+/** A stream played through an emulator from power-on, by a host that sends as fast as the panel's link allows. */
+public final class Trace {
+    /** Runs of text and of meaningless bytes make one step up to this length, which any receive buffer holds. */
+    private static final int LONGEST_RUN = 24;
+    private final Program program;
+    private final Emulator emulator;
+    private final List<Step> steps = new ArrayList<>();
+    private final float[] work;
+    private int overrun = -1;
+    private long micros;
+
+    private Trace(Program program, Emulator emulator) {
+        this.program = program;
+        this.emulator = emulator;
+        work = new float[program.bytes().length];
+    }
+
+    public static Trace of(Panel panel, Program program) {
+        return of(panel, program, panel.baud());
+    }
+
+    public static Trace of(Panel panel, Program program, int baud) {
+        Trace trace = new Trace(program, panel.powerOn());
+        trace.new Recorder(panel.link(), baud).play();
+        return trace;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** The emulator after the last byte. */
+    public Emulator emulator() {
+        return emulator;
+    }
+
+    public Bitmap frame() {
+        return emulator.frame();
+    }
+
+    /** From the first bit to the last pixel. */
+    public long micros() {
+        return micros;
+    }
+
+    /** How long the firmware is busy after taking the byte at an offset. */
+    public double work(int offset) {
+        return work[offset];
+    }
+
+    /** The offset of the first byte that a host without flow control would lose. */
+    public OptionalInt overrun() {
+        return overrun < 0 ? OptionalInt.empty() : OptionalInt.of(overrun);
+    }
+
+    public byte[] replies() {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        steps.forEach(step -> all.writeBytes(step.replies()));
+        return all.toByteArray();
+    }
+
+    /** Keeps two clocks: one for a host that honours the link, and one for a host that floods it. */
+    private final class Recorder implements Observer {
+        private final Link link;
+        private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
+        private final Set<Note> notes = new LinkedHashSet<>();
+        private final double[] taken = new double[work.length];
+        private final double[] floodTaken = new double[work.length];
+        private @Nullable Command completed;
+        private int baud;
+        private double arrival;
+        private double free;
+        private double floodArrival;
+        private double floodFree;
+        private double floodDeafUntil;
+        private int oldest;
+        private int fill;
+
+        Recorder(Link link, int baud) {
+            this.link = link;
+            this.baud = baud;
+        }
+
+        @Override
+        public void completed(Command command) {
+            completed = command;
+        }
+
+        @Override
+        public void noted(Note note) {
+            notes.add(note);
+        }
+
+        @Override
+        public void replied(int value) {
+            replies.write(value);
+        }
+
+        void play() {
+            emulator.observe(this);
+            byte[] bytes = program.bytes();
+            NavigableMap<Integer, Long> waits = program.waits();
+            int first = 0;
+            for (int at = 0; at <= bytes.length; at++) {
+                long wait = waits.isEmpty() ? 0 : waits.getOrDefault(at, 0L);
+                if (wait > 0) {
+                    arrival = Math.max(arrival, free) + wait;
+                    floodArrival += wait;
+                }
+                if (emulator.patience() > 0 && (at == bytes.length || wait >= emulator.patience())) {
+                    Pending pending = emulator.decoder().pending();
+                    boolean text = pending != null && pending.spec().payload().kind() == Payload.Kind.TEXT;
+                    completed = text && pending != null ? pending.command() : null;
+                    free += emulator.patience();
+                    free += emulator.timeOut();
+                    first = close(first, at, false);
+                }
+                if (at < bytes.length) {
+                    take(at);
+                    if (completed != null) {
+                        first = close(first, at + 1, !waits.containsKey(first));
+                    }
+                }
+            }
+            if (first < bytes.length) {
+                close(first, bytes.length, false);
+            }
+            micros = Math.round(Math.max(free, arrival));
+            emulator.observe(Observer.NONE);
+        }
+
+        private void take(int at) {
+            double byteTime = link.byteMicros(baud);
+            arrival = Math.max(arrival, at >= link.buffer() ? taken[at - link.buffer()] : 0) + byteTime;
+            floodArrival += byteTime;
+            while (oldest < at && floodTaken[oldest] <= floodArrival) {
+                oldest++;
+            }
+            int level = at - oldest + 1 + emulator.held();
+            fill = Math.max(fill, level);
+            if (overrun < 0 && (level > link.buffer() || floodArrival < floodDeafUntil)) {
+                overrun = at;
+            }
+            work[at] = (float) emulator.accept(program.bytes()[at] & 0xff);
+            taken[at] = Math.max(arrival, free);
+            floodTaken[at] = Math.max(floodArrival, floodFree);
+            free = taken[at] + work[at];
+            floodFree = floodTaken[at] + work[at];
+            if (emulator.isDeaf()) {
+                arrival = free;
+                floodDeafUntil = floodFree;
+            }
+        }
+
+        /** Makes a step of the bytes from {@code first} up to {@code limit}, and gives the limit. */
+        private int close(int first, int limit, boolean mayJoin) {
+            Command command = completed;
+            boolean finished = command != null;
+            if (command == null) {
+                Pending pending = emulator.decoder().pending();
+                notes.add(new Note(Note.Kind.MISTAKE,
+                        "The stream stops inside " + (pending == null ? "a command" : pending.spec().name())
+                                + ", so the panel is left waiting for the rest."));
+                command = CommandSpec.RAW.call().with(Arrays.copyOfRange(program.bytes(), first, limit));
+            }
+            if (command.spec().is(CommandSpec.Trait.CHANGES_BAUD)) {
+                baud = emulator.baud();
+            }
+            if (link.pacing() == Link.Pacing.ACKNOWLEDGED) {
+                free += replies.size() * link.byteMicros(baud);
+                arrival = free;
+            }
+            int from = first;
+            Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+            if (mayJoin && last != null && joins(last, command, limit)) {
+                steps.remove(steps.size() - 1);
+                from = last.offset();
+                fill = Math.max(fill, last.fill());
+                notes.addAll(last.notes());
+                command = command.with(last.command().text() + command.text());
+            }
+            double total = 0;
+            for (int at = from; at < limit; at++) {
+                total += work[at];
+            }
+            steps.add(
+                    new Step(from, limit - from, command, Math.round(taken[from]), Math.round(free), Math.round(total),
+                            fill, baud, emulator.isDeaf(), finished, replies.toByteArray(), List.copyOf(notes)));
+            replies.reset();
+            notes.clear();
+            completed = null;
+            fill = 0;
+            return limit;
+        }
+
+        private boolean joins(Step last, Command command, int limit) {
+            return (command.is(CommandSpec.PRINT) || command.is(CommandSpec.RAW)) && last.command().is(command.spec())
+                    && last.finished() && limit - last.offset() <= LONGEST_RUN
+                    && last.replies().length + replies.size() == 0
+                    && program.origin(last.offset()).equals(program.origin(limit - 1));
+        }
+    }
+}

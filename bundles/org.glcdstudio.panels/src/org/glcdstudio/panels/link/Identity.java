@@ -1,0 +1,12 @@
+package org.glcdstudio.panels.link;
+
+import java.util.Map;
+
+/**
+ * What is known of a connected panel.
+ *
+ * @param answered false if it cannot answer, so that nothing proves that it is there
+ * @param settings what it told of its settings
+ */
+public record Identity(String description, int baud, boolean answered, Map<String, String> settings) {
+}

@@ -1,0 +1,106 @@
+package org.glcdstudio.panels.link;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotWrite;
+
+/** How one firmware is spoken to. One thread uses a protocol at a time, and calls {@link #connect} first. */
+public abstract class Protocol {
+    /** How long a board that resets when its port opens may stay deaf. */
+    protected static final long SETTLE = 2_500_000;
+    /** What is allowed for an answer beyond the panel's own time: USB adapters and busy computers are slow. */
+    protected static final long GRACE = 1_500_000;
+    protected final Panel panel;
+    protected final Line line;
+
+    protected Protocol(Panel panel, Line line) {
+        this.panel = panel;
+        this.line = line;
+    }
+
+    /**
+     * Brings the panel out of any unfinished command and finds out what it is. It writes no EEPROM.
+     *
+     * @param search whether to try the panel's other baud rates if it does not answer at the line's
+     */
+    public abstract Identity connect(boolean search) throws LinkException;
+
+    /** Puts modes, font and cursor as they are at power-on, so that a stream draws what its preview showed. */
+    public abstract void prepare(boolean clear) throws LinkException;
+
+    /**
+     * Sends a stream so that nothing is lost, and returns once the panel has taken the last byte.
+     *
+     * @param progress told how many bytes have been taken
+     * @return the panel's answers to the stream's own commands
+     */
+    public abstract byte[] send(Program program, IntConsumer progress) throws LinkException;
+
+    public final byte[] send(List<Command> commands) throws LinkException {
+        return send(Program.of(panel.codec(), commands), taken -> {});
+    }
+
+    /** Checks a slot that was just written, and fails if the panel shows that it is wrong. */
+    public Verdict verify(SlotWrite write) throws LinkException {
+        return Verdict.UNVERIFIED;
+    }
+
+    /** Raises the baud rate for a long transfer, where that is safe and not stored. */
+    public void hurry() throws LinkException {
+    }
+
+    /** Puts back what {@link #hurry} changed. */
+    public void relax() throws LinkException {
+    }
+
+    /** What the glass shows, if the firmware can tell. */
+    public Optional<Bitmap> screenshot() throws LinkException {
+        return Optional.empty();
+    }
+
+    /** What a slot holds, if the firmware can tell. */
+    public Optional<Bitmap> read(Slot slot) throws LinkException {
+        return Optional.empty();
+    }
+
+    /** Tries to get an answer at the line's present rate. */
+    @FunctionalInterface
+    protected interface Attempt {
+        /** @param thorough whether to wait for a deaf board and to feed a long unfinished command */
+        boolean answers(boolean thorough) throws LinkException;
+    }
+
+    /** Leaves the line at a rate at which the panel answers. */
+    protected final void findBaud(boolean search, Attempt attempt) throws LinkException {
+        int first = line.baud();
+        if (attempt.answers(true)) {
+            return;
+        }
+        for (int rate : search ? panel.link().bauds() : List.<Integer>of()) {
+            if (rate != first) {
+                line.baud(rate);
+                if (attempt.answers(false)) {
+                    return;
+                }
+            }
+        }
+        line.baud(first);
+        throw new LinkException.NoAnswer("No " + panel.id() + " answers on " + line.name()
+                + (search ? " at any of its baud rates" : " at " + first + " baud")
+                + ". Check its power, that both its TX and RX are wired, and that it runs this firmware.");
+    }
+
+    protected final byte[] encode(String command, int... arguments) {
+        return panel.codec().encode(panel.commands().call(command, arguments));
+    }
+
+    protected final Command call(String command, int... arguments) {
+        return panel.commands().call(command, arguments);
+    }
+}

@@ -1,0 +1,63 @@
+package org.glcdstudio.panels.link;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.glcdstudio.panels.emulation.Trace;
+
+/** Sends bytes no faster than a slowed-down model of the firmware takes them, for where no answer can pace them. */
+public final class TimePacer {
+    /** Clocks and glass differ from the model's, and a computer's pauses are not exact. */
+    private static final double MARGIN = 1.5;
+    private static final int CHUNK = 32;
+    private final Line line;
+    private final Trace trace;
+    private final int window;
+    /** When the model takes each of the last bytes, by offset modulo the window. */
+    private final double[] taken;
+    private double arrival;
+    private double free;
+
+    /** @param window the most bytes to let wait in the panel's buffer */
+    public TimePacer(Line line, Trace trace, int window) {
+        this.line = line;
+        this.trace = trace;
+        this.window = window;
+        taken = new double[window];
+    }
+
+    /** Sends part of the stream. Parts must come in order. */
+    public void send(int from, int to, IntConsumer progress) throws LinkException {
+        double byteTime = 1e7 / line.baud();
+        int start = from;
+        while (start < to) {
+            int end = Math.min(to, start + Math.min(CHUNK, window));
+            // The chunk may wait in the port while earlier bytes are on the wire, if there is room when it arrives.
+            double room = taken[(end - 1) % window];
+            if (room > Math.max(arrival, line.now())) {
+                waitUntil(room);
+            } else {
+                waitUntil(arrival - line.wireMicros(window));
+            }
+            line.write(Arrays.copyOfRange(trace.program().bytes(), start, end));
+            arrival = Math.max(arrival, line.now());
+            for (int at = start; at < end; at++) {
+                arrival += byteTime;
+                taken[at % window] = Math.max(arrival, free);
+                free = taken[at % window] + MARGIN * trace.work(at);
+            }
+            progress.accept(Math.max(from, end - window));
+            start = end;
+        }
+    }
+
+    /** Waits until the model has finished with everything that was sent. */
+    public void finish() throws LinkException {
+        waitUntil(free);
+    }
+
+    private void waitUntil(double time) throws LinkException {
+        if (time > line.now()) {
+            line.pause((long) time - line.now());
+        }
+    }
+}
