@@ -1,0 +1,139 @@
+package org.glcdstudio.composer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.paint.Sketch;
+import org.glcdstudio.composer.script.Interpreter;
+import org.glcdstudio.composer.script.Script;
+import org.glcdstudio.core.Asset;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.PictureFormat;
+import org.glcdstudio.formats.PictureImport;
+import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.formats.image.Images;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Trace;
+
+/** Turns inputs into streams for one target. Each stream starts from power-on. */
+public final class Composer {
+    private final Target target;
+    private final Panel panel;
+    private final Painter painter;
+
+    public Composer(Target target, Painter painter) {
+        this.target = target;
+        this.painter = painter;
+        panel = target.panel();
+    }
+
+    public Composer(Target target, Goal goal) {
+        this(target, new Painter(target.panel(), goal));
+    }
+
+    /** Whether a file is a script, going by its content first. */
+    public static boolean isScript(Path file, byte[] bytes) {
+        String extension = Input.extension(file);
+        return !isStream(file) && Images.kind(bytes).isEmpty() && !Documents.recognises(bytes)
+                && (extension.equals("glcd") || Input.isText(bytes) && PictureFormat.forExtension(extension).isEmpty()
+                        && !Set.of("jpg", "jpeg", "bdf", "font").contains(extension));
+    }
+
+    public static boolean isStream(Path file) {
+        return Input.extension(file).equals("bin");
+    }
+
+    /**
+     * Composes a script, a screen, an image or a {@code .bin} stream.
+     *
+     * @param before what a picture may assume to be on the screen
+     */
+    public Composition file(Path file, byte[] bytes, @Nullable Bitmap before) throws InputException {
+        if (isStream(file)) {
+            return stream(file, bytes);
+        }
+        if (!isScript(file, bytes)) {
+            return asset(file, target.assets(file).parse(file, bytes), before);
+        }
+        if (bytes.length > Limits.TEXT_BYTES) {
+            throw new InputException(file,
+                    "The script is larger than the limit of " + (Limits.TEXT_BYTES >> 20) + " MB.");
+        }
+        return script(file, Input.text(bytes));
+    }
+
+    public Composition script(Path file, String text) {
+        Sketch sketch = new Sketch(panel, painter, null);
+        Interpreter interpreter = new Interpreter(sketch, target.assets(file));
+        interpreter.run(file, Script.parse(file.toString(), text));
+        return finish(file, sketch, interpreter.problems(), false);
+    }
+
+    public Composition stream(Path file, byte[] bytes) throws InputException {
+        if (bytes.length > Limits.STREAM_BYTES) {
+            throw new InputException(file,
+                    "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + ".");
+        }
+        Trace trace = Trace.of(panel, Program.of(bytes), painter.baud());
+        return new Composition(panel, trace, Warnings.of(file, panel, trace), bytes.length, false, List.of());
+    }
+
+    /** A screen, or the frames of a sprite or an image at the top left of an otherwise blank screen. */
+    public Composition asset(Path file, Asset asset, @Nullable Bitmap before) throws InputException {
+        Sketch sketch = new Sketch(panel, painter, before);
+        sketch.at(Place.of(file));
+        List<Problem> problems = new ArrayList<>();
+        if (asset instanceof Screen screen) {
+            sketch.screen(screen, target.assets(file), problems::add);
+        } else {
+            Sprite sprite = PictureImport.frames(Place.of(file), asset, target.assets(file));
+            if (sprite.width() > panel.width() || sprite.height() > panel.height()) {
+                throw new InputException(file,
+                        "The picture is " + sprite.width() + "x" + sprite.height() + ", which is larger than "
+                                + panel.id() + " at " + panel.width() + "x" + panel.height()
+                                + ". Convert it to that size first.");
+            }
+            for (Sprite.Frame frame : sprite.frames()) {
+                sketch.whole(frame.pixels().crop(panel.bounds()));
+                sketch.pause(sprite.frames().size() > 1 ? frame.millis() : 0);
+            }
+        }
+        return finish(file, sketch, problems, true);
+    }
+
+    /** A picture of the panel's size. */
+    public Composition picture(Path file, Bitmap picture, @Nullable Bitmap before) {
+        Sketch sketch = new Sketch(panel, painter, before);
+        sketch.at(Place.of(file));
+        sketch.whole(picture);
+        return finish(file, sketch, List.of(), true);
+    }
+
+    private Composition finish(Path file, Sketch sketch, List<Problem> found, boolean picture) {
+        List<Problem> problems = new ArrayList<>(found);
+        Program program = sketch.program();
+        if (program.bytes().length > Limits.STREAM_BYTES && found.stream().noneMatch(Problem::isError)) {
+            problems.add(Problem.error(Place.of(file),
+                    "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + "."));
+        }
+        Trace trace = Trace.of(sketch.startingPanel(), program, painter.baud());
+        problems.addAll(Warnings.of(file, panel, trace));
+        problems.sort(Comparator.comparing((Problem problem) -> problem.place().file())
+                .thenComparing(problem -> problem.place().line()));
+        return new Composition(panel, trace, problems, sketch.plainLength(),
+                picture && !sketch.assumesPicture() || sketch.startsWithClear(), sketch.cautions());
+    }
+}

@@ -1,0 +1,44 @@
+package org.glcdstudio.composer;
+
+import java.util.List;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Trace;
+
+/**
+ * An input turned into bytes and played through the emulator. With errors, it holds what could be compiled, which is
+ * fit for a preview but not for sending.
+ *
+ * @param unbatched    how many bytes it would be without batching
+ * @param coversScreen whether it leaves the same picture whatever was on the screen
+ * @param cautions     why it needs an explicit yes before it is sent
+ */
+public record Composition(Panel panel, Trace trace, List<Problem> problems, int unbatched, boolean coversScreen,
+        List<String> cautions) {
+    public Program program() {
+        return trace.program();
+    }
+
+    public byte[] bytes() {
+        return trace.program().bytes();
+    }
+
+    public boolean hasErrors() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
+
+    /** This composition, if it has no errors. */
+    public Composition checked() throws InputException {
+        if (hasErrors()) {
+            throw new InputException(problems.stream().filter(Problem::isError).toList());
+        }
+        return this;
+    }
+
+    /** Whether a problem is the overrun that only other hosts meet, as this product paces what it sends. */
+    public boolean isOverrun(Problem problem) {
+        return problem.message().startsWith(Warnings.OTHER_HOST);
+    }
+}

@@ -1,0 +1,105 @@
+package org.glcdstudio.composer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.document.Layer;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.core.font.TextBlock;
+import org.glcdstudio.formats.document.ScreenText;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.emulation.Trace;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PortableDrawingTest {
+    private static final Path FILE = Path.of("a.glcd");
+
+    static Shape shape(Random random, Panel panel) {
+        int reach = random.nextBoolean() ? 6 : 1000;
+        Supplier<Pixel> point = () -> new Pixel(random.nextInt(Math.min(reach, panel.width())),
+                random.nextInt(Math.min(reach, panel.height())));
+        Pixel a = point.get();
+        Pixel b = point.get();
+        return switch (random.nextInt(7)) {
+            case 0 -> new Shape.Dot(a.x(), a.y());
+            case 1 -> new Shape.Segment(a.x(), a.y(), b.x(), random.nextBoolean() ? a.y() : b.y());
+            case 2 -> new Shape.Box(Rect.spanning(a, b), random.nextBoolean() ? 0 : random.nextInt(20),
+                    random.nextBoolean());
+            case 3 -> new Shape.Circle(a.x(), a.y(), b.y(), random.nextBoolean());
+            case 4 -> new Shape.Ellipse(Rect.spanning(a, b), random.nextBoolean());
+            default -> {
+                boolean closed = random.nextBoolean();
+                yield new Shape.Polygon(Stream.generate(point).limit(2 + random.nextInt(4)).toList(), closed,
+                        closed && random.nextBoolean());
+            }
+        };
+    }
+
+    @Property(seed = "11", tries = 25)
+    void aScreenOfShapesAndTextComesOutExactlyOnEveryPanel(@ForAll long seed) throws Exception {
+        for (Panel panel : Panels.all()) {
+            Random random = new Random(seed);
+            List<Layer> layers = new ArrayList<>();
+            for (int i = 0; i < 5; i++) {
+                layers.add(Layer.of("",
+                        i == 2 ? new Content.Caption(random.nextInt(100), random.nextInt(60), "Hi | 5", "0",
+                                Alignment.LEFT) : new Content.Figure(shape(random, panel)),
+                        Ink.values()[random.nextInt(4)]));
+            }
+            Screen screen = new Screen(panel.width(), panel.height(), layers);
+            Trace trace = new Composer(Target.of(panel), Goal.SIZE).asset(FILE, screen, null).checked().trace();
+            assertEquals(screen.flatten(Target.of(panel).assets(FILE), problem -> fail(problem.toString())),
+                    trace.frame(), panel.id());
+            assertEquals(Optional.empty(), trace.emulator().doubt(), panel.id());
+        }
+    }
+
+    @Property(seed = "12", tries = 150)
+    void theAltFirmwareDrawsPortableShapesAsTheHostDoesBatchedOrNot(@ForAll long seed, @ForAll boolean large,
+            @ForAll Goal goal) throws Exception {
+        Panel panel = Panels.find(large ? "sparkfun-alt-160x128" : "sparkfun-alt-128x64").orElseThrow();
+        Random random = new Random(seed);
+        Bitmap expected = new Bitmap(panel.width(), panel.height());
+        StringBuilder script = new StringBuilder();
+        for (int i = 0; i < 12; i++) {
+            Shape shape = shape(random, panel);
+            Ink ink = Ink.values()[random.nextInt(3)];
+            shape.draw(expected, ink);
+            script.append(ScreenText.statement(shape)).append(' ').append(ink.word()).append('\n');
+        }
+        Composition composition = new Composer(Target.of(panel), goal).script(FILE, script.toString()).checked();
+        assertEquals(expected, composition.trace().frame(), script.toString());
+        assertTrue(composition.bytes().length <= composition.unbatched());
+        assertEquals(panel.powerOn().state().get("Draw mode"), composition.trace().emulator().state().get("Draw mode"));
+        assertEquals("off", composition.trace().emulator().state().get("Graphics mode"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void textEndingAtTheLastColumnDoesNotWrap(int font) throws Exception {
+        Panel panel = Panels.find("sparkfun-alt-128x64").orElseThrow();
+        Bitmap expected = new Bitmap(128, 64);
+        new TextBlock(127, 56, "Wi.ll", panel.fonts().get(font), Alignment.RIGHT).draw(expected, Ink.SET);
+        assertEquals(expected, new Composer(Target.of(panel), Goal.SIZE)
+                .script(FILE, "text 127 56 \"Wi.ll\" right font " + font).checked().trace().frame());
+    }
+}
