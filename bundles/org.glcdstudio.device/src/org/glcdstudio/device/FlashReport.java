@@ -1,0 +1,44 @@
+package org.glcdstudio.device;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.panels.link.LinkException;
+
+/**
+ * What became of each item of a plan.
+ *
+ * @param failure why the flash stopped early, if it did
+ */
+public record FlashReport(List<Outcome> outcomes, Optional<LinkException> failure) {
+    /** How far an item got. */
+    public enum State {
+        WRITTEN, UNCHANGED, INTERRUPTED, NOT_STARTED
+    }
+
+    /** One item's state, and the same in words. */
+    public record Outcome(FlashPlan.Item item, State state, String words) {
+        /** Whether the slot is believed to hold the picture. */
+        public boolean isDone() {
+            return state == State.WRITTEN || state == State.UNCHANGED;
+        }
+
+        @Override
+        public String toString() {
+            return item.slots() + ": " + words;
+        }
+    }
+
+    /** One or two sentences on the whole, which name the slots that were written if it failed. */
+    public String summary() {
+        List<Outcome> done = outcomes.stream().filter(Outcome::isDone).toList();
+        if (failure.isEmpty()) {
+            return "Flashed " + Words.count(done.size(), "picture") + ".";
+        }
+        return failure.get().getMessage()
+                + (done.isEmpty() ? " No slot was written completely." : " Written: "
+                        + done.stream().map(outcome -> outcome.item().slots()).collect(Collectors.joining(", ")) + ".")
+                + " Flash again to finish.";
+    }
+}

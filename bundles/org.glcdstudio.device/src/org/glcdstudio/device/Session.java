@@ -1,0 +1,175 @@
+package org.glcdstudio.device;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.composer.Composition;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.device.port.Port;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.link.Identity;
+import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotWrite;
+
+/**
+ * An open port with a panel on it. Operations take turns, and each blocks until the panel has done its work. After one
+ * fails, the next starts by recovering the panel.
+ */
+public final class Session implements AutoCloseable {
+    /** A transfer that would take longer than this is worth a change of baud rate. */
+    private static final long LONG_TRANSFER = 800_000;
+    private final Panel panel;
+    private final Port port;
+    private final WatchedLine line;
+    private final Protocol protocol;
+    private final boolean search;
+    private @Nullable Identity identity;
+
+    /** An operation on a connected panel. */
+    @FunctionalInterface
+    private interface Operation<T> {
+        T run() throws LinkException;
+    }
+
+    /** @param search whether to try other baud rates than the port's */
+    public Session(Panel panel, Port port, boolean search, Traffic traffic) {
+        this.panel = panel;
+        this.port = port;
+        this.search = search;
+        line = new WatchedLine(port, traffic);
+        protocol = panel.protocol(line);
+    }
+
+    public Panel panel() {
+        return panel;
+    }
+
+    public String portName() {
+        return port.name();
+    }
+
+    public int baud() {
+        return port.baud();
+    }
+
+    /** Recovers the panel and asks what it is, even if that was done before. */
+    public synchronized Identity connect(Progress progress) throws LinkException {
+        identity = null;
+        line.watch(progress);
+        progress.report("Connecting to " + port.name(), 0);
+        Identity found = protocol.connect(search);
+        identity = found;
+        return found;
+    }
+
+    private synchronized <T> T run(Progress progress, boolean lengthy, Operation<T> operation) throws LinkException {
+        Identity known = identity != null ? identity : connect(progress);
+        identity = null;
+        line.watch(progress);
+        if (lengthy) {
+            protocol.hurry();
+        }
+        T result = operation.run();
+        if (lengthy) {
+            protocol.relax();
+        }
+        identity = known;
+        return result;
+    }
+
+    /**
+     * Sends a composition, and gives the panel's answers to it.
+     *
+     * @param fresh whether first to put the panel as it is at power-on, so that it ends as the preview does
+     */
+    public byte[] send(Composition composition, boolean fresh, Progress progress) throws LinkException {
+        Program program = composition.program();
+        int length = Math.max(1, program.bytes().length);
+        boolean changesBaud = composition.trace().steps().stream()
+                .anyMatch(step -> step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD));
+        return run(progress, !changesBaud && port.wireMicros(length) > LONG_TRANSFER, () -> {
+            if (fresh) {
+                for (SlotWrite sprite : composition.panel().setup().ram()) {
+                    protocol.send(sprite.commands());
+                }
+                protocol.prepare(!composition.coversScreen());
+            }
+            return protocol.send(program, taken -> progress.report("Sending", (double) taken / length));
+        });
+    }
+
+    /** Sends commands to the panel as it is. */
+    public byte[] send(List<Command> commands, Progress progress) throws LinkException {
+        return run(progress, false, () -> protocol.send(commands));
+    }
+
+    /** Writes a plan's slots in order, and stops at the first failure. The caller has seen to its cautions. */
+    public FlashReport flash(FlashPlan plan, Progress progress) {
+        List<FlashReport.Outcome> outcomes = new ArrayList<>(plan.items().stream()
+                .map(item -> new FlashReport.Outcome(item, FlashReport.State.NOT_STARTED, "not written")).toList());
+        try {
+            return run(progress, true, () -> {
+                double done = 0;
+                for (int i = 0; i < outcomes.size(); i++) {
+                    double share = (double) plan.items().get(i).micros() / plan.micros();
+                    flash(outcomes, i, progress, done, share);
+                    done += share;
+                }
+                return new FlashReport(outcomes, Optional.empty());
+            });
+        } catch (LinkException e) {
+            return new FlashReport(outcomes, Optional.of(e));
+        }
+    }
+
+    private void flash(List<FlashReport.Outcome> outcomes, int index, Progress progress, double done, double share)
+            throws LinkException {
+        FlashPlan.Item item = outcomes.get(index).item();
+        progress.report(item.slots(), done);
+        if (protocol.read(item.slot()).filter(item.write().picture()::equals).isPresent()) {
+            outcomes.set(index,
+                    new FlashReport.Outcome(item, FlashReport.State.UNCHANGED, "unchanged, as reading it back proved"));
+            return;
+        }
+        outcomes.set(index,
+                new FlashReport.Outcome(item, FlashReport.State.INTERRUPTED, "interrupted, and may be damaged"));
+        protocol.send(item.program(),
+                taken -> progress.report(item.slots(), done + share * taken / item.program().bytes().length));
+        outcomes.set(index, new FlashReport.Outcome(item, FlashReport.State.WRITTEN,
+                "written, " + protocol.verify(item.write()).words()));
+    }
+
+    /** What the glass shows. */
+    public Bitmap screenshot(Progress progress) throws LinkException {
+        progress.report("Reading the screen", 0);
+        return run(progress, true, protocol::screenshot)
+                .orElseThrow(() -> new LinkException(panel.id() + " cannot send its screen back."));
+    }
+
+    /** What some slots hold. */
+    public Map<Slot, Bitmap> read(List<Slot> slots, Progress progress) throws LinkException {
+        return run(progress, true, () -> {
+            Map<Slot, Bitmap> pictures = new LinkedHashMap<>();
+            for (Slot slot : slots) {
+                progress.report("Reading " + slot.title(), (double) pictures.size() / slots.size());
+                pictures.put(slot, protocol.read(slot)
+                        .orElseThrow(() -> new LinkException(panel.id() + " cannot send its slots back.")));
+            }
+            return pictures;
+        });
+    }
+
+    /** Closes the port, which also ends an operation that is under way. */
+    @Override
+    public void close() {
+        port.close();
+    }
+}

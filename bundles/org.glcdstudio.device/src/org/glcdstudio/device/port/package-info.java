@@ -1,0 +1,5 @@
+/** Serial ports, through jSerialComm. */
+@NonNullByDefault
+package org.glcdstudio.device.port;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,205 @@
+package org.glcdstudio.device.virtual;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.emulation.Observer;
+
+/**
+ * A panel as its wire sees it: bytes take time, wait in a buffer of the real size and are lost when it is full. The
+ * caller owns the clock, in microseconds. Thread-safe.
+ */
+public final class VirtualPanel {
+    private static final int XON = 0x11;
+    private static final int XOFF = 0x13;
+    private static final int MOST_REPLIES = 1 << 16;
+
+    /** A byte on its way, with when it has arrived and the rate that it was sent at (0 for any). */
+    public record Timed(double at, int value, int baud) {
+    }
+
+    private record Still(double at, Bitmap frame) {
+    }
+
+    private final Panel panel;
+    private final Deque<Timed> wire = new ArrayDeque<>();
+    private final Deque<Timed> buffer = new ArrayDeque<>();
+    private final Deque<Timed> replies = new ArrayDeque<>();
+    private final Deque<Still> stills = new ArrayDeque<>();
+    private final List<Integer> answer = new ArrayList<>();
+    private Emulator emulator;
+    private double time;
+    private double wireFree;
+    private double replyFree;
+    private double busyUntil;
+    private double deafUntil;
+    private boolean stopped;
+    private long lost;
+
+    /** A panel that has been on for a while. */
+    public VirtualPanel(Panel panel) {
+        this.panel = panel;
+        emulator = watched(panel.powerOn());
+    }
+
+    private Emulator watched(Emulator fresh) {
+        fresh.observe(new Observer() {
+            @Override
+            public void replied(int value) {
+                answer.add(value);
+            }
+
+            @Override
+            public void animated(double micros) {
+                stills.add(new Still(time + micros, fresh.frame().copy()));
+            }
+        });
+        return fresh;
+    }
+
+    public Panel panel() {
+        return panel;
+    }
+
+    /** Switches off and on, which keeps the EEPROM. */
+    public synchronized void powerCycle(double now) {
+        advance(now);
+        emulator = watched(panel.with(panel.setup().withContents(emulator.memory(), List.of())).powerOn());
+        buffer.clear();
+        replies.clear();
+        stills.clear();
+        stopped = false;
+        busyUntil = now;
+        deafUntil = now + panel.link().bootMicros();
+    }
+
+    /** Puts a byte on the wire, behind those that are on it already. */
+    public synchronized void send(double now, int value, int baud) {
+        wireFree = Math.max(wireFree, now) + panel.link().wireByteMicros(baud == 0 ? emulator.baud() : baud);
+        wire.add(new Timed(wireFree, value, baud));
+    }
+
+    /** Takes the next reply if it has left the panel by now. */
+    public synchronized Optional<Timed> reply(double now) {
+        advance(now);
+        return !replies.isEmpty() && replies.getFirst().at() <= now ? Optional.of(replies.remove()) : Optional.empty();
+    }
+
+    /** When something next happens by itself, or infinity. */
+    public synchronized double nextEvent() {
+        return Math.min(Math.min(arrival(), work()),
+                replies.isEmpty() ? Double.POSITIVE_INFINITY : replies.getFirst().at());
+    }
+
+    private double arrival() {
+        return wire.isEmpty() ? Double.POSITIVE_INFINITY : wire.getFirst().at();
+    }
+
+    private double work() {
+        if (!buffer.isEmpty()) {
+            return Math.max(busyUntil, buffer.getFirst().at());
+        }
+        return emulator.patience() > 0 ? busyUntil + emulator.patience() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Lets everything happen that is due. */
+    public synchronized void advance(double now) {
+        while (Math.min(arrival(), work()) <= now) {
+            time = Math.min(arrival(), work());
+            if (work() <= arrival()) {
+                take();
+            } else {
+                arrive(wire.remove());
+            }
+        }
+        while (!stills.isEmpty() && stills.getFirst().at() < now) {
+            stills.remove();
+        }
+    }
+
+    private void arrive(Timed incoming) {
+        if (incoming.baud() != 0 && incoming.baud() != emulator.baud() || time < deafUntil
+                || buffer.size() + emulator.held() >= panel.link().buffer()) {
+            lost++;
+            return;
+        }
+        buffer.add(incoming);
+        if (emulator.flowMarks().filter(marks -> buffer.size() + emulator.held() > marks.xoff()).isPresent()
+                && replyFree <= time + panel.link().wireByteMicros(emulator.baud())) {
+            stopped = true;
+            transmit(time, XOFF, emulator.baud());
+        }
+    }
+
+    private void take() {
+        int before = emulator.baud();
+        busyUntil = time + (buffer.isEmpty() ? emulator.timeOut() : emulator.accept(buffer.remove().value()));
+        if (emulator.isDeaf()) {
+            lost += buffer.size();
+            buffer.clear();
+            deafUntil = busyUntil;
+            stopped = false;
+        }
+        if (stopped && emulator.flowMarks().filter(marks -> buffer.size() < Math.max(1, marks.xon())).isPresent()) {
+            stopped = false;
+            transmit(time, XON, before);
+        }
+        for (int i = 0; i < answer.size(); i++) {
+            transmit(busyUntil, answer.get(i), i < emulator.repliesAtOldRate() ? before : emulator.baud());
+        }
+        // A UART holds two bytes, so a longer answer keeps the firmware waiting.
+        if (answer.size() > 2) {
+            busyUntil = replyFree - 2 * panel.link().wireByteMicros(emulator.baud());
+        }
+        answer.clear();
+    }
+
+    private void transmit(double at, int value, int baud) {
+        replyFree = Math.max(replyFree, at) + panel.link().wireByteMicros(baud);
+        if (replies.size() < MOST_REPLIES) {
+            replies.add(new Timed(replyFree, value, baud));
+        }
+    }
+
+    /** A copy of what the glass shows at the time that it was last advanced to. */
+    public synchronized Bitmap frame() {
+        return (stills.isEmpty() ? emulator.frame() : stills.getFirst().frame()).copy();
+    }
+
+    public synchronized int backlight() {
+        return emulator.backlight();
+    }
+
+    public synchronized int baud() {
+        return emulator.baud();
+    }
+
+    public synchronized byte[] memory() {
+        return emulator.memory();
+    }
+
+    public synchronized Map<String, String> state() {
+        return emulator.state();
+    }
+
+    /** The bytes that met a full buffer, a deaf firmware or the wrong baud rate. */
+    public synchronized long lost() {
+        return lost;
+    }
+
+    /** The bytes that are still on the wire. */
+    public synchronized int backlog() {
+        return wire.size();
+    }
+
+    /** Whether it has done everything that it was sent. */
+    public synchronized boolean isDone(double now) {
+        return wire.isEmpty() && buffer.isEmpty() && busyUntil <= now;
+    }
+}

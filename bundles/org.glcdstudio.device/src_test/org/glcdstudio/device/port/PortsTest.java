@@ -1,0 +1,39 @@
+package org.glcdstudio.device.port;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.glcdstudio.device.Cable;
+import org.glcdstudio.panels.link.LinkException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PortsTest {
+    @Test
+    void aBusyAForbiddenAndAMissingPortEachGetTheirOwnMend(@TempDir Path folder) throws Exception {
+        try (Cable cable = new Cable(folder); Port first = Ports.open(cable.near(), 9600)) {
+            assertEquals(
+                    "The port " + first.name()
+                            + " is busy. Close the program that has it open, such as a serial monitor.",
+                    refusal(cable.near()));
+        }
+        assertTrue(refusal(folder + "/none").startsWith("There is no port " + folder + "/none. Plug the adapter in"));
+        // No port is forbidden to root, so this one goes by its errno.
+        assertTrue(Ports.explain("/dev/ttyUSB0", 13, false)
+                .matches("You have no permission to open the port /dev/ttyUSB0.*dialout.*"));
+    }
+
+    @Test
+    void aPlainFileIsNoPortAndIsLeftAlone(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("notes"), "kept");
+        assertTrue(refusal(file.toString()).contains("is not a serial port"));
+        assertEquals("kept", Files.readString(file));
+    }
+
+    private static String refusal(String name) {
+        return assertThrows(LinkException.class, () -> Ports.open(name, 9600).close()).getMessage();
+    }
+}
