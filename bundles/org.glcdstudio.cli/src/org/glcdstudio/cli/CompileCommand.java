@@ -1,0 +1,66 @@
+package org.glcdstudio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.composer.Composer;
+import org.glcdstudio.composer.Composition;
+import org.glcdstudio.composer.Goal;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.Output;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compile", description = "Writes the bytes for a panel.")
+final class CompileCommand extends Subcommand {
+    @Mixin
+    private PanelOptions panel = new PanelOptions();
+    @Mixin
+    private Destination destination = new Destination();
+    @Option(names = "--optimize", paramLabel = "GOAL",
+            description = "size (the default), time or none.")
+    private Goal goal = Goal.SIZE;
+    @Option(names = "--from", paramLabel = "IMAGE",
+            description = "The picture that is on the panel already.")
+    private @Nullable Path from;
+    @Parameters(paramLabel = "INPUT", arity = "1..*",
+            description = "A script, a screen or an image.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Override
+    void run() throws InputException {
+        destination.check(inputs, false);
+        Output output = new Output();
+        forEach(inputs, input -> {
+            if (Composer.isStream(input)) {
+                throw new InputException(input,
+                        "This is a stream already. 'glcd convert --size WxH' turns raw pixels into an image.");
+            }
+            byte[] bytes = Input.bytes(input);
+            Target target = panel.target(input, bytes);
+            Composition composition = new Composer(target, goal).file(input, bytes, before(target)).checked();
+            composition.problems().forEach(err()::println);
+            output.add(destination.of(input, "bin"), composition.bytes());
+        });
+        output.commit();
+    }
+
+    private @Nullable Bitmap before(Target target) throws InputException {
+        Path file = from;
+        if (file == null) {
+            return null;
+        }
+        Bitmap picture = target.assets(file).frames(file).picture(0);
+        if (!target.panel().bounds().contains(picture.bounds())) {
+            throw new InputException(file,
+                    "The picture is " + picture.width() + "x" + picture.height() + ", which is larger than the panel.");
+        }
+        return picture.crop(target.panel().bounds());
+    }
+}

@@ -1,0 +1,105 @@
+package org.glcdstudio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.document.References;
+import org.glcdstudio.formats.Assets;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.PictureFormat;
+import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.panels.font.StandIns;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Converts pictures and fonts.")
+final class ConvertCommand extends Subcommand {
+    @Mixin
+    private Destination destination = new Destination();
+    @Option(names = "--to", paramLabel = "EXT", description = "The extension of the files in DIR.")
+    private String to =
+            "";
+    @Option(names = "--format", paramLabel = "NAME", description = {
+            "The output's format, where its extension does not decide. For an array that becomes an "
+                    + "image, the array's.",
+            "Pictures: pages, pages-msb, rows, rows-lsb, xbm, adafruit-gfx, u8g2, micropython, cdata."})
+    private String format =
+            "";
+    @Option(names = "--input-format", paramLabel = "NAME",
+            description = "The order of an input array that does not state it; pages by default.")
+    private String inputFormat =
+            "";
+    @Mixin
+    private PictureOptions pictures = new PictureOptions();
+    @Mixin
+    private PanelOptions panel = new PanelOptions();
+    @Parameters(paramLabel = "INPUT", arity = "1..*",
+            description = "Pictures or fonts. Several pictures can go into one C header.")
+    private List<Path> inputs =
+            new ArrayList<>();
+
+    @Override
+    void run() throws InputException {
+        destination.check(inputs, true);
+        String extension = destination.extension(to);
+        if (destination.isFolder() && !extension.matches("[a-z0-9]+")) {
+            throw new Usage("-d needs --to EXT, such as --to png.");
+        }
+        pictures.conversion();
+        Output output = new Output();
+        convertPictures(extension, output);
+        output.commit();
+    }
+
+    private void convertPictures(String extension, Output output) throws InputException {
+        Optional<PictureFormat> usual = PictureFormat.forExtension(extension);
+        Optional<PictureFormat> asked = format.isEmpty() ? Optional.empty() : Optional.of(named(format));
+        boolean forInput =
+                asked.filter(PictureFormat::isArray).isPresent() && usual.filter(other -> !other.isArray()).isPresent();
+        PictureFormat target = (forInput ? usual : asked.or(() -> usual))
+                .orElseThrow(() -> new Usage("The extension ." + extension + " names no format. Add --format NAME."));
+        Packing order = !inputFormat.isEmpty() ? named(inputFormat).packing()
+                : forInput ? asked.get().packing() : Packing.PAGES;
+        if (!target.isArray()) {
+            destination.check(inputs, false);
+        }
+        List<PictureFormat.Named> joined = new ArrayList<>();
+        forEach(inputs, input -> {
+            byte[] bytes = Input.bytes(input);
+            PictureFormat.Named picture = new PictureFormat.Named(Input.stem(input),
+                    pictures.read(input, bytes, order, references(input, bytes)));
+            Path file = destination.of(input, extension);
+            if (destination.isFolder()) {
+                output.add(file, target.write(file, List.of(picture)));
+            } else {
+                joined.add(picture);
+            }
+        });
+        Path file = destination.of(inputs.get(0), extension);
+        if (!joined.isEmpty()) {
+            output.add(file, target.write(file, joined));
+        }
+    }
+
+    /** Only a screen names other files, and it may need a panel for its fonts. */
+    private References references(Path input, byte[] bytes) throws InputException {
+        Optional<Target> target =
+                Documents.recognises(bytes) ? Target.find(input, panel.chosen(), "") : Optional.empty();
+        return target.isPresent() ? target.get().assets(input)
+                : new Assets(input, null, List.of(StandIns.MEDIUM, StandIns.SMALL));
+    }
+
+    private static PictureFormat named(String word) {
+        return PictureFormat.named(word).orElseThrow(() -> new Usage("There is no picture format '" + word + "'. Use "
+                + Stream.of(PictureFormat.values()).map(PictureFormat::word).collect(Collectors.joining(", ")) + "."));
+    }
+}

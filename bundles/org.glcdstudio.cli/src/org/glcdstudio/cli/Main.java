@@ -1,0 +1,48 @@
+package org.glcdstudio.cli;
+
+import java.io.PrintWriter;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.panels.link.LinkException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses the command line, and turns failures into messages and exit codes. */
+@Command(name = "glcd", mixinStandardHelpOptions = true, version = "GLCD Studio 0.1.0",
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Previews, compiles, converts and flashes for small graphic LCDs.",
+        subcommands = {PanelsCommand.class, RenderCommand.class, CompileCommand.class, ConvertCommand.class,
+                PortsCommand.class, SendCommand.class, FlashCommand.class})
+public final class Main {
+    private Main() {
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+    }
+
+    /** Runs one command, and gives its exit code: 0 on success, 1 on a failure, 2 on wrong usage. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
+        line.setParameterExceptionHandler((wrong, given) -> {
+            err.println("glcd: " + wrong.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return CommandLine.ExitCode.USAGE;
+        });
+        line.setExecutionExceptionHandler((failure, command, parsed) -> {
+            err.println(failure instanceof InputException ? failure.getMessage() : failure instanceof LinkException
+                    ? "glcd: " + failure.getMessage() : "glcd: internal error: " + failure);
+            return CommandLine.ExitCode.SOFTWARE;
+        });
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("glcd: Out of memory. Give fewer or smaller files, or more memory with JAVA_OPTS=-Xmx1g.");
+            return CommandLine.ExitCode.SOFTWARE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.glcdstudio.cli;
+
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "panels", description = "Lists the panels.")
+final class PanelsCommand extends Subcommand {
+    @Option(names = "--options", description = "Also lists each panel's options and fonts.")
+    private boolean details;
+
+    @Override
+    void run() {
+        for (Panel panel : Panels.all()) {
+            out().printf("%-23s %-8s %s%n", panel.id(), panel.width() + "x" + panel.height(), panel.model().title());
+            if (details) {
+                panel.options().forEach(option -> out().println(
+                        "    --panel-option " + option.key() + "=" + option.spellValues() + "  " + option.title()));
+                panel.firmwareFonts()
+                        .forEach(font -> out().println("    --panel-font " + font.number() + "=FILE  " + font.title()));
+            }
+        }
+    }
+}

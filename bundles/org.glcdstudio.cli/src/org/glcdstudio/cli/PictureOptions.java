@@ -1,0 +1,73 @@
+package org.glcdstudio.cli;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Transform;
+import org.glcdstudio.core.document.References;
+import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.image.Conversion;
+import org.glcdstudio.core.image.Dither;
+import org.glcdstudio.formats.PictureImport;
+import org.glcdstudio.formats.image.Footage;
+import picocli.CommandLine.Option;
+
+/** The options that say how a picture is read and made black and white. */
+final class PictureOptions {
+    @Option(names = "--size", paramLabel = "WxH", converter = Size.class,
+            description = "The size of an array that does not state it; for an image, the size to bring "
+                    + "it to.")
+    private @Nullable Rect size;
+    @Option(names = "--fit", paramLabel = "HOW",
+            description = "fit (the default), fill, crop or stretch.")
+    private Conversion.Fit fit = Conversion.Fit.FIT;
+    @Option(names = "--dither", paramLabel = "NAME",
+            description = "threshold (the default), otsu, bayer, floyd-steinberg or atkinson.")
+    private String dither =
+            "threshold";
+    @Option(names = "--brightness", paramLabel = "N", description = "-100 to 100.")
+    private int brightness;
+    @Option(names = "--contrast", paramLabel = "N", description = "-100 to 100.")
+    private int contrast;
+    @Option(names = "--invert", description = "Swaps on and off.")
+    private boolean invert;
+    @Option(names = "--rotate", paramLabel = "90|180|270",
+            description = "Turns clockwise, as the last step.")
+    private int rotate;
+    @Option(names = "--cell", paramLabel = "WxH", converter = Size.class,
+            description = "Cuts a sheet into frames or glyphs of this size.")
+    private @Nullable Rect cell;
+
+    Conversion conversion() {
+        if (Math.abs(brightness) > 100 || Math.abs(contrast) > 100) {
+            throw new Usage("--brightness and --contrast run from -100 to 100.");
+        }
+        if (!Set.of(0, 90, 180, 270).contains(rotate)) {
+            throw new Usage("--rotate takes 90, 180 or 270.");
+        }
+        Dither method = Stream.of(Dither.values()).filter(each -> each.word().equalsIgnoreCase(dither)).findFirst()
+                .orElseThrow(() -> new Usage("There is no dither '" + dither + "'. Use "
+                        + Stream.of(Dither.values()).map(Dither::word).collect(Collectors.joining(", ")) + "."));
+        Rect wanted = size;
+        return new Conversion(wanted == null ? 0 : wanted.width(), wanted == null ? 0 : wanted.height(), fit,
+                brightness, contrast, method, invert);
+    }
+
+    boolean cuts() {
+        return cell != null;
+    }
+
+    Sprite read(Path input, byte[] bytes, Packing order, References references) throws InputException {
+        Footage footage = new PictureImport(size, order).read(input, bytes, references);
+        Rect grid = cell;
+        Sprite sprite = (grid == null ? footage : footage.cut(Place.of(input), grid.width(), grid.height()))
+                .convert(conversion());
+        return rotate == 0 ? sprite : sprite.map(Transform.valueOf("ROTATE_" + rotate)::apply);
+    }
+}

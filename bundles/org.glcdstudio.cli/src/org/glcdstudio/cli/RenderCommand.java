@@ -1,0 +1,56 @@
+package org.glcdstudio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.glcdstudio.composer.Composer;
+import org.glcdstudio.composer.Composition;
+import org.glcdstudio.composer.Goal;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.PictureFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "render", description = "Shows what a panel would show, as an image.")
+final class RenderCommand extends Subcommand {
+    @Mixin
+    private PanelOptions panel = new PanelOptions();
+    @Mixin
+    private Destination destination = new Destination();
+    @Option(names = "--to", paramLabel = "EXT", description = "png (the default), pbm or bmp.")
+    private String to =
+            "png";
+    @Option(names = "--replies",
+            description = "Also writes the panel's answers, to NAME.replies.")
+    private boolean replies;
+    @Parameters(paramLabel = "INPUT", arity = "1..*",
+            description = "A script, a screen, an image or a .bin stream.")
+    private List<Path> inputs =
+            new ArrayList<>();
+
+    @Override
+    void run() throws InputException {
+        destination.check(inputs, false);
+        String extension = destination.extension(to);
+        PictureFormat format = PictureFormat.forExtension(extension)
+                .orElseThrow(() -> new Usage("Cannot render to ." + extension + ". Use png, pbm or bmp."));
+        Output output = new Output();
+        forEach(inputs, input -> {
+            byte[] bytes = Input.bytes(input);
+            Target target = panel.target(input, bytes);
+            Composition composition = new Composer(target, Goal.SIZE).file(input, bytes, null).checked();
+            composition.problems().forEach(err()::println);
+            Path file = destination.of(input, extension);
+            output.add(file, format.write(file, composition.trace().frame()));
+            if (replies) {
+                output.add(file.resolveSibling(Input.stem(file) + ".replies"), composition.trace().replies());
+            }
+        });
+        output.commit();
+    }
+}

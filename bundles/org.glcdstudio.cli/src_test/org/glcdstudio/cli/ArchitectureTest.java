@@ -1,0 +1,67 @@
+package org.glcdstudio.cli;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glcdstudio.panels.Panels;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A bundle imports only from those before it. */
+    private static final List<String> ORDER = List.of("core", "formats", "panels", "composer", "device", "cli", "ui",
+            "ui.pixel", "ui.composer", "ui.panel", "ui.device");
+    private static final Path BUNDLES = Path.of(System.getProperty("glcd.root"), "bundles");
+
+    private static List<Path> sources(String bundle) throws IOException {
+        try (Stream<Path> files = Files.walk(BUNDLES.resolve("org.glcdstudio." + bundle + "/src"))) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
+    }
+
+    @Test
+    void bundlesLookOnlyDownwardsAndTheFirstSixKnowNoWindow() throws IOException {
+        for (String bundle : ORDER) {
+            for (Path file : sources(bundle)) {
+                for (MatchResult name : Pattern.compile("\\borg\\.(glcdstudio|eclipse|osgi)\\.([a-z0-9.]+)")
+                        .matcher(Files.readString(file)).results().toList()) {
+                    int used = IntStream.range(0, ORDER.size())
+                            .filter(i -> (name.group(2) + ".").startsWith(ORDER.get(i) + ".")).max().orElse(0);
+                    boolean allowed = name.group(1).equals("glcdstudio")
+                            ? used <= ORDER.indexOf(bundle)
+                                    || !Files.readString(file).contains("import " + name.group())
+                            : bundle.startsWith("ui") || name.group(2).startsWith("jdt.annotation");
+                    assertTrue(allowed, file + " uses " + name.group());
+                }
+            }
+        }
+    }
+
+    @Test
+    void onlyThePanelsBundleNamesAPanel() throws IOException {
+        for (String bundle : ORDER) {
+            for (Path file : bundle.equals("panels") ? List.<Path>of() : sources(bundle)) {
+                for (String id : Panels.ids()) {
+                    assertFalse(Files.readString(file).contains('"' + id + '"'), file + " names " + id);
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyPackageIsDescribedAndChecksNulls() throws IOException {
+        for (String bundle : ORDER) {
+            for (Path file : sources(bundle)) {
+                assertTrue(Files.readString(file.resolveSibling("package-info.java")).contains("@NonNullByDefault"),
+                        file.toString());
+            }
+        }
+    }
+}
