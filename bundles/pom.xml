@@ -17,6 +17,11 @@
     <module>org.glcdstudio.composer</module>
     <module>org.glcdstudio.device</module>
     <module>org.glcdstudio.cli</module>
+    <module>org.glcdstudio.ui</module>
+    <module>org.glcdstudio.ui.pixel</module>
+    <module>org.glcdstudio.ui.composer</module>
+    <module>org.glcdstudio.ui.panel</module>
+    <module>org.glcdstudio.ui.device</module>
   </modules>
 
   <dependencies>

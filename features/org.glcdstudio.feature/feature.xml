@@ -6,6 +6,11 @@
   <plugin id="org.glcdstudio.composer" version="0.0.0"/>
   <plugin id="org.glcdstudio.device" version="0.0.0"/>
   <plugin id="org.glcdstudio.cli" version="0.0.0"/>
+  <plugin id="org.glcdstudio.ui" version="0.0.0"/>
+  <plugin id="org.glcdstudio.ui.pixel" version="0.0.0"/>
+  <plugin id="org.glcdstudio.ui.composer" version="0.0.0"/>
+  <plugin id="org.glcdstudio.ui.panel" version="0.0.0"/>
+  <plugin id="org.glcdstudio.ui.device" version="0.0.0"/>
   <!-- Platform bundles that no manifest asks for. Whatever a manifest requires is added by the build. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

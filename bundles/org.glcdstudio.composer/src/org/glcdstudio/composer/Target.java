@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.script.Script;
 import org.glcdstudio.composer.script.Token;
@@ -71,5 +72,13 @@ public record Target(Panel panel, @Nullable ProjectFile project, Layout layout) 
     public Assets assets(Path owner) {
         ProjectFile around = project;
         return new Assets(owner, around == null ? null : around.folder(), panel.fonts());
+    }
+
+    /** A project on another panel. Options and font files belong to a firmware, so they go if that changes. */
+    public static Project retarget(Project project, Panel panel) {
+        boolean sameFirmware = Panels.find(project.panel())
+                .filter(old -> old.model().firmware().equals(panel.model().firmware())).isPresent();
+        return project.withPanel(panel.id(), sameFirmware ? project.options() : new TreeMap<>(),
+                sameFirmware ? project.panelFonts() : new TreeMap<>());
     }
 }

@@ -14,14 +14,14 @@ import org.glcdstudio.panels.link.LinkException;
 public record FlashReport(List<Outcome> outcomes, Optional<LinkException> failure) {
     /** How far an item got. */
     public enum State {
-        WRITTEN, UNCHANGED, INTERRUPTED, NOT_STARTED
+        WRITTEN, UNVERIFIED, UNCHANGED, INTERRUPTED, NOT_STARTED
     }
 
     /** One item's state, and the same in words. */
     public record Outcome(FlashPlan.Item item, State state, String words) {
         /** Whether the slot is believed to hold the picture. */
         public boolean isDone() {
-            return state == State.WRITTEN || state == State.UNCHANGED;
+            return state.compareTo(State.UNCHANGED) <= 0;
         }
 
         @Override
@@ -40,5 +40,10 @@ public record FlashReport(List<Outcome> outcomes, Optional<LinkException> failur
                 + (done.isEmpty() ? " No slot was written completely." : " Written: "
                         + done.stream().map(outcome -> outcome.item().slots()).collect(Collectors.joining(", ")) + ".")
                 + " Flash again to finish.";
+    }
+
+    /** Whether any slot was written with nothing to show that it took. */
+    public boolean isUnverified() {
+        return outcomes.stream().anyMatch(outcome -> outcome.state() == State.UNVERIFIED);
     }
 }

@@ -16,6 +16,7 @@ import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.link.Identity;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.Verdict;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
 
@@ -26,6 +27,7 @@ import org.glcdstudio.panels.storage.SlotWrite;
 public final class Session implements AutoCloseable {
     /** A transfer that would take longer than this is worth a change of baud rate. */
     private static final long LONG_TRANSFER = 800_000;
+    private static final long LOOK_MICROS = 1_500_000;
     private final Panel panel;
     private final Port port;
     private final WatchedLine line;
@@ -143,8 +145,24 @@ public final class Session implements AutoCloseable {
                 new FlashReport.Outcome(item, FlashReport.State.INTERRUPTED, "interrupted, and may be damaged"));
         protocol.send(item.program(),
                 taken -> progress.report(item.slots(), done + share * taken / item.program().bytes().length));
-        outcomes.set(index, new FlashReport.Outcome(item, FlashReport.State.WRITTEN,
-                "written, " + protocol.verify(item.write()).words()));
+        Verdict verdict = protocol.verify(item.write());
+        outcomes.set(index,
+                new FlashReport.Outcome(item,
+                        verdict == Verdict.UNVERIFIED ? FlashReport.State.UNVERIFIED : FlashReport.State.WRITTEN,
+                        verdict.words()));
+    }
+
+    /** Draws what some slots hold, each for a moment, so that the user can look. */
+    public void show(List<Slot> slots, Progress progress) throws LinkException {
+        run(progress, false, () -> {
+            for (Slot slot : slots) {
+                line.pause(slot == slots.get(0) ? 0 : LOOK_MICROS);
+                progress.report("Showing " + slot.title(), (double) slots.indexOf(slot) / slots.size());
+                protocol.prepare(true);
+                protocol.send(panel.storage().show(slot, 0, 0));
+            }
+            return slots;
+        });
     }
 
     /** What the glass shows. */

@@ -26,8 +26,10 @@ import org.glcdstudio.formats.image.Images;
 /** Finds and reads the files that a script, a screen or a project names. Each is read once. Not thread-safe. */
 public final class Assets implements References {
     /** What a name without an extension may stand for, in order. */
-    private static final List<String> PICTURES = List.of("", ".sprite", ".screen", ".png", ".bmp", ".pbm", ".gif");
-    private static final List<String> FONTS = List.of("", ".font", ".bdf");
+    public static final List<String> PICTURES = List.of("", ".sprite", ".screen", ".png", ".bmp", ".pbm", ".gif");
+    public static final List<String> FONTS = List.of("", ".font", ".bdf");
+    public static final List<String> SCREENS = List.of("", ".screen");
+    public static final List<String> SCRIPTS = List.of("", ".glcd");
     private final Path owner;
     private final @Nullable Path root;
     private final List<PixelFont> panelFonts;

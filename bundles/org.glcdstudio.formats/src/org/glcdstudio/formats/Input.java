@@ -117,4 +117,10 @@ public final class Input {
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
         return reason == null ? "an input or output error" : reason.toLowerCase(Locale.ROOT);
     }
+
+    /** Encodes text as some other bytes were encoded, or as UTF-8 if their encoding cannot hold it. */
+    public static byte[] encodeLike(String text, byte[] model) {
+        Charset charset = charset(model);
+        return text.getBytes(charset.newEncoder().canEncode(text) ? charset : StandardCharsets.UTF_8);
+    }
 }

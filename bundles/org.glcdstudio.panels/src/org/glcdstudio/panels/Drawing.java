@@ -37,6 +37,11 @@ public interface Drawing {
     /** Sets the backlight as near to a percentage as it goes, without writing EEPROM if that can be helped. */
     List<Command> backlight(int percent);
 
+    /** Whether the plain upload costs the same for every picture. */
+    default boolean isUploadFixed() {
+        return true;
+    }
+
     /** Whether what shows at power-on stays when the first byte arrives. */
     default boolean keepsStartScreen() {
         return false;

@@ -3,11 +3,15 @@ package org.glcdstudio.panels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
@@ -166,5 +170,34 @@ public abstract class Panel {
     /** The rate at which a long transfer runs when the link is at the given one. */
     public int transferBaud(int baud) {
         return baud;
+    }
+
+    /** The format in which this firmware keeps fonts, if users can give it their own. */
+    public Optional<FontFormat> fontFormat() {
+        return Optional.empty();
+    }
+
+    public List<Setting> settings() {
+        return List.of();
+    }
+
+    /** Its address, if it is reached over I2C. */
+    public OptionalInt i2cAddress() {
+        return OptionalInt.empty();
+    }
+
+    /** A new emulator as a serial port meets it, which for an I2C panel is behind a bridge. */
+    public Emulator powerOnBehindPort() {
+        return powerOn();
+    }
+
+    /** A function that takes the bytes of the serial port in order and gives those of the stream, or -1 for framing. */
+    public IntUnaryOperator unframer() {
+        return value -> value;
+    }
+
+    /** Whether a host that cannot hear the panel must let it finish this command before it sends the next. */
+    public boolean mustRestAfter(Command command) {
+        return link().pacing() == Link.Pacing.ACKNOWLEDGED;
     }
 }

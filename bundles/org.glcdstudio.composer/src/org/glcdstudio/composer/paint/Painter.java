@@ -8,10 +8,18 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
 
-/** Chooses the commands that put a picture on one panel. */
-public record Painter(Panel panel, Goal goal, int baud) {
+/**
+ * Chooses the commands that put a picture on one panel.
+ *
+ * @param thorough false for a quick result, good enough while the user is still drawing
+ */
+public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
     public Painter(Panel panel, Goal goal) {
         this(panel, goal, panel.baud());
+    }
+
+    public Painter(Panel panel, Goal goal, int baud) {
+        this(panel, goal, baud, true);
     }
 
     /** Certain commands that leave exactly {@code after}, from {@code before} or, if that is null, from anything. */

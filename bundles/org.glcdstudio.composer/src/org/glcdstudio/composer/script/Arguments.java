@@ -82,7 +82,8 @@ final class Arguments {
 
     /** Whether the next argument is a string. */
     boolean hasText() throws InputException {
-        return hasMore() && scope.evaluate(statement.arguments().get(at), Map.of()) instanceof String;
+        return hasMore() && statement.arguments().get(at).token().kind() != Token.Kind.NUMBER
+                && scope.evaluate(statement.arguments().get(at), Map.of()) instanceof String;
     }
 
     String name(String what) throws InputException {

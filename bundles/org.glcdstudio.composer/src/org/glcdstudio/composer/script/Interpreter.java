@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glcdstudio.composer.paint.Sketch;
@@ -256,7 +257,7 @@ public final class Interpreter {
 
     private void include(Arguments in, Scope scope, Assets assets) throws InputException {
         String name = in.text("the file");
-        Path file = in.reading(() -> assets.find(name, List.of("", ".glcd")));
+        Path file = in.reading(() -> assets.find(name, Assets.SCRIPTS));
         Path key = file.toAbsolutePath().normalize();
         if (including.contains(key)) {
             throw in.error("This is an include cycle: " + file.getFileName() + " is being included already.");
@@ -271,5 +272,20 @@ public final class Interpreter {
         including.push(key);
         block(script.statements(), scope, assets.from(file));
         including.pop();
+    }
+
+    /** Why a panel's command could not be written as a statement, if it could not. */
+    public static Optional<String> check(Panel panel, Command command) {
+        Script script = Script.parse("", command.toString());
+        try {
+            if (!script.problems().isEmpty()) {
+                throw new InputException(script.problems());
+            }
+            Arguments in = new Arguments(script.statements().get(0), new Scope(null), command.spec()::signature);
+            return new PanelStatements(panel, new Assets(Path.of(""), null, List.of()), in).read(command.spec())
+                    .equals(command) ? Optional.empty() : Optional.of("A statement cannot say this.");
+        } catch (InputException e) {
+            return Optional.of(e.reason());
+        }
     }
 }

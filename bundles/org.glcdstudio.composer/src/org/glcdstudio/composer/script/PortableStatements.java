@@ -202,7 +202,7 @@ final class PortableStatements {
 
     private void screen() throws InputException {
         String name = in.text("the screen");
-        Path file = in.reading(() -> assets.find(name, List.of("", ".screen")));
+        Path file = in.reading(() -> assets.find(name, Assets.SCREENS));
         Sprite flat = in.reading(() -> assets.frames(file));
         in.end();
         sketch.screen(assets.load(file) instanceof Screen screen ? screen : Screen.of(flat.picture(0)),

@@ -7,9 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.formats.Assets;
 
 /** A parsed script. Lines that could not be parsed are left out and reported. */
 public record Script(List<Statement> statements, List<Problem> problems) {
@@ -53,6 +55,44 @@ public record Script(List<Statement> statements, List<Problem> problems) {
         return statements.stream()
                 .filter(statement -> statement.name().equals("panel") && !statement.arguments().isEmpty())
                 .map(statement -> statement.arguments().get(0).token()).findFirst();
+    }
+
+    /** Every statement, those in blocks too, in the order of the text. */
+    public Stream<Statement> all() {
+        return flatten(statements);
+    }
+
+    private static Stream<Statement> flatten(List<Statement> block) {
+        return block.stream().flatMap(statement -> Stream.concat(Stream.of(statement),
+                Stream.concat(flatten(statement.body()), flatten(statement.otherwise()))));
+    }
+
+    /** A string that may name a file, and the endings that it may leave out. */
+    public record Mention(Token name, List<String> endings) {
+    }
+
+    /** The strings that may name files, in the order of the text. Text that is only shown is not among them. */
+    public List<Mention> mentions() {
+        List<Mention> mentions = new ArrayList<>();
+        all().forEach(statement -> {
+            for (int i = 0; i < statement.arguments().size(); i++) {
+                Token token = statement.arguments().get(i).token();
+                List<String> endings = switch (statement.name()) {
+                    case "include" -> Assets.SCRIPTS;
+                    case "screen" -> Assets.SCREENS;
+                    case "image", "sprite", "animate" -> Assets.PICTURES;
+                    case "text" -> i > 0 && statement.arguments().get(i - 1).isWord("font") ? Assets.FONTS : List.of();
+                    // A constant or a macro's argument could be anything, so only a whole file name counts.
+                    default -> statement.name().startsWith("print") || statement.name().equals("raw") ? List.of()
+                            : statement.name().startsWith("upload") || statement.name().equals("bitblt")
+                                    ? Assets.PICTURES : List.of("");
+                };
+                if (token.kind() == Token.Kind.STRING && !endings.isEmpty()) {
+                    mentions.add(new Mention(token, endings));
+                }
+            }
+        });
+        return mentions;
     }
 
     private static final class Builder {

@@ -45,7 +45,7 @@ public final class VirtualPanel {
     /** A panel that has been on for a while. */
     public VirtualPanel(Panel panel) {
         this.panel = panel;
-        emulator = watched(panel.powerOn());
+        emulator = watched(panel.powerOnBehindPort());
     }
 
     private Emulator watched(Emulator fresh) {
@@ -70,7 +70,7 @@ public final class VirtualPanel {
     /** Switches off and on, which keeps the EEPROM. */
     public synchronized void powerCycle(double now) {
         advance(now);
-        emulator = watched(panel.with(panel.setup().withContents(emulator.memory(), List.of())).powerOn());
+        emulator = watched(panel.with(panel.setup().withContents(emulator.memory(), List.of())).powerOnBehindPort());
         buffer.clear();
         replies.clear();
         stills.clear();

@@ -47,7 +47,7 @@ public record Listing(Place place, String preamble, byte[] bytes) {
     }
 
     /** The text with C comments and preprocessor lines blanked, so that positions stay as they were. */
-    private static String withoutComments(String text) {
+    public static String withoutComments(String text) {
         char[] code = text.toCharArray();
         for (int at = 0; at < code.length; at++) {
             boolean block = text.startsWith("/*", at);

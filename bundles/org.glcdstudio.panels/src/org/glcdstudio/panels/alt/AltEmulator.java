@@ -282,6 +282,11 @@ final class AltEmulator extends Emulator {
             case "store_setting" -> {
                 if (values[0] == AltCommands.SET_CHECK) {
                     settings.store(values[1], values[2]);
+                    if (values[1] == Settings.REVERSE && values[2] > 1) {
+                        note(Note.Kind.UNDEFINED,
+                                "Reverse must be 0 or 1: its other bits leak into draw modes, and the "
+                                        + "next start resets the EEPROM.");
+                    }
                 }
             }
             case "reset" -> {

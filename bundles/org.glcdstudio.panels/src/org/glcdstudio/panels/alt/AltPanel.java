@@ -1,13 +1,19 @@
 package org.glcdstudio.panels.alt;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.glcdstudio.core.Lazy;
+import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.formats.font.HeaderFontFormat;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.Link;
 import org.glcdstudio.panels.Model;
 import org.glcdstudio.panels.Option;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Setting;
 import org.glcdstudio.panels.Setup;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Codec;
@@ -120,5 +126,34 @@ public final class AltPanel extends Panel {
         return 2 + command.data().length <= left * AltSprites.SLOT ? ""
                 : "The sprite is too big for its slots: it takes " + (2 + command.data().length) + " bytes, and "
                         + left * AltSprites.SLOT + " are left from that slot on.";
+    }
+
+    @Override
+    public Optional<FontFormat> fontFormat() {
+        return Optional.of(new HeaderFontFormat(model().firmware(), "Font header for Jon Green's firmware", true));
+    }
+
+    @Override
+    public List<Setting> settings() {
+        CommandTable table = commands();
+        BiFunction<Integer, Integer, Command> store =
+                (id, value) -> table.call("store_setting", AltCommands.SET_CHECK, id, value);
+        List<String> onOff = List.of("on", "off");
+        return List.of(Setting.backlight(percent -> table.call("store_backlight", percent)),
+                Setting.numbered("Splash screen", List.of("off", "logo and information", "logo only"),
+                        mode -> List.of(store.apply(Settings.SPLASH, mode))),
+                Setting.numbered("Reverse", onOff,
+                        mode -> List.of(store.apply(Settings.REVERSE, mode), table.call("clear_screen"))),
+                Backpack.baudSetting(table, 1),
+                Setting.numbered("Start-up font", List.of("5x8", "3x6"),
+                        font -> List.of(table.call("store_font", font))),
+                Setting.numbered("Line feed returns", onOff, mode -> List.of(store.apply(Settings.CRLF, mode))),
+                Setting.numbered("Scroll", onOff, mode -> List.of(store.apply(Settings.SCROLL, mode))),
+                Setting.of("XON mark", List.of(10, 20, 40, 80), String::valueOf,
+                        mark -> List.of(store.apply(Settings.XON, mark))),
+                Setting.of("XOFF mark", List.of(140, 166, 200, 230), String::valueOf,
+                        mark -> List.of(store.apply(Settings.XOFF, mark))),
+                new Setting("Factory settings", Map.of("restore",
+                        List.of(table.call("factory_reset"), table.call("store_baud", 6), table.call("reset")))));
     }
 }

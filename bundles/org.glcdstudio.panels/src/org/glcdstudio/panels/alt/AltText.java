@@ -2,6 +2,7 @@ package org.glcdstudio.panels.alt;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
@@ -109,7 +110,7 @@ final class AltText {
         int ink = settings.effective(mode);
         glass.spend(Work.FETCH, cellWidth());
         glass.spend(Work.COMMAND, 1);
-        if (x > 1 && new Pixel(x, y).equals(run)) {
+        if (x > 1 && Objects.equals(run, new Pixel(x, y))) {
             glass.fill(new Rect(x - 1, y, 1, cellHeight()), 0, ink);
         }
         // With the fill bit set, the driver repeats the glyph's first column.

@@ -3,7 +3,9 @@ package org.glcdstudio.panels.backpack;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Setting;
 import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Parameter;
 
 /** Facts of the board, whichever firmware it runs. */
@@ -33,5 +35,11 @@ public final class Backpack {
     public static byte[] prefixed(Command command) {
         byte[] plain = command.plainBytes();
         return ByteBuffer.allocate(plain.length + 1).put((byte) PREFIX).put(plain).array();
+    }
+
+    /** The baud rate as a setting, for a command whose values start at {@code first}. */
+    public static Setting baudSetting(CommandTable table, int first) {
+        return Setting.numbered("Baud rate", BAUDS.stream().map(String::valueOf).toList(),
+                index -> List.of(table.call("store_baud", first + index)));
     }
 }

@@ -108,4 +108,10 @@ public record Command(CommandSpec spec, int[] arguments, byte[] data) {
     public int hashCode() {
         return Objects.hash(name(), Arrays.hashCode(arguments), Arrays.hashCode(data));
     }
+
+    /** The statement, with a long run of data only counted. */
+    public String summary() {
+        return data.length <= 12 || spec.payload().kind() == Payload.Kind.TEXT ? toString()
+                : with(new byte[0]) + " (" + Words.count(data.length, "byte") + ")";
+    }
 }

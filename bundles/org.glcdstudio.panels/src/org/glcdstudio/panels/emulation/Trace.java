@@ -23,6 +23,7 @@ import org.glcdstudio.panels.command.Program;
 public final class Trace {
     /** Runs of text and of meaningless bytes make one step up to this length, which any receive buffer holds. */
     private static final int LONGEST_RUN = 24;
+    private final Panel panel;
     private final Program program;
     private final Emulator emulator;
     private final List<Step> steps = new ArrayList<>();
@@ -30,9 +31,10 @@ public final class Trace {
     private int overrun = -1;
     private long micros;
 
-    private Trace(Program program, Emulator emulator) {
+    private Trace(Panel panel, Program program) {
+        this.panel = panel;
         this.program = program;
-        this.emulator = emulator;
+        emulator = panel.powerOn();
         work = new float[program.bytes().length];
     }
 
@@ -41,9 +43,14 @@ public final class Trace {
     }
 
     public static Trace of(Panel panel, Program program, int baud) {
-        Trace trace = new Trace(program, panel.powerOn());
+        Trace trace = new Trace(panel, program);
         trace.new Recorder(panel.link(), baud).play();
         return trace;
+    }
+
+    /** The panel as it was before the first byte. */
+    public Panel panel() {
+        return panel;
     }
 
     public Program program() {
@@ -220,7 +227,10 @@ public final class Trace {
 
         private boolean joins(Step last, Command command, int limit) {
             return (command.is(CommandSpec.PRINT) || command.is(CommandSpec.RAW)) && last.command().is(command.spec())
-                    && last.finished() && limit - last.offset() <= LONGEST_RUN
+                    && last.finished()
+                    && (command.is(CommandSpec.PRINT)
+                            || last.length() == last.command().data().length && command.data().length == 1)
+                    && limit - last.offset() <= LONGEST_RUN
                     && last.replies().length + replies.size() == 0
                     && program.origin(last.offset()).equals(program.origin(limit - 1));
         }

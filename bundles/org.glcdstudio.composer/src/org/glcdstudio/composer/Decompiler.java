@@ -1,0 +1,84 @@
+package org.glcdstudio.composer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.glcdstudio.composer.script.Interpreter;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.Payload;
+import org.glcdstudio.panels.emulation.Step;
+import org.glcdstudio.panels.emulation.Trace;
+
+/** Turns a stream into a script that draws the same. */
+public final class Decompiler {
+    private static final int WIDTH = 100;
+
+    /** One statement, and the bytes of the stream that it stands for. */
+    private record Entry(Command command, int from, int to) {
+    }
+
+    private Decompiler() {
+    }
+
+    public static String script(Panel panel, Path file, byte[] bytes) throws InputException {
+        Trace trace = new Composer(Target.of(panel), Goal.NONE).stream(file, bytes).trace();
+        Map<Integer, Command> implied = panel.codec().implied(trace);
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; i < trace.steps().size(); i++) {
+            Step step = trace.steps().get(i);
+            Command before = implied.get(i);
+            if (before != null) {
+                entries.add(new Entry(before, step.offset(), step.offset()));
+            }
+            Entry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+            if (last != null && last.command.is(CommandSpec.PRINT) && step.command().is(CommandSpec.PRINT)
+                    && last.command.data().length < WIDTH / 2 && !last.command.text().endsWith("\n")) {
+                entries.set(entries.size() - 1, new Entry(
+                        last.command.with(last.command.text() + step.command().text()), last.from, step.limit()));
+            } else {
+                entries.add(new Entry(step.command(), step.offset(), step.limit()));
+            }
+        }
+        StringBuilder out = new StringBuilder("panel " + panel.id() + "\n");
+        panel.setup().options().forEach((key, value) -> out.append("# Needs the panel option ").append(key).append('=')
+                .append(value).append('\n'));
+        Map<Command, String> objections = new HashMap<>();
+        for (Entry entry : entries) {
+            boolean meaningless = entry.command.is(CommandSpec.RAW);
+            String objection =
+                    meaningless ? "" : objections.computeIfAbsent(entry.command,
+                            command -> Interpreter.check(panel, command).orElse(""));
+            if (!objection.isEmpty()) {
+                out.append("# ").append(entry.command.name()).append(": ").append(objection).append('\n');
+            }
+            out.append(wrap((meaningless || !objection.isEmpty()
+                    ? CommandSpec.RAW.call().with(Arrays.copyOfRange(bytes, entry.from, entry.to)) : entry.command)
+                    .toString(), entry.command));
+        }
+        return out.toString();
+    }
+
+    private static String wrap(String statement, Command command) {
+        if (command.spec().payload().kind() == Payload.Kind.TEXT || statement.length() <= WIDTH) {
+            return statement + "\n";
+        }
+        StringBuilder out = new StringBuilder();
+        int line = 0;
+        boolean inData = false;
+        for (String word : statement.split(" ")) {
+            if (out.length() - line + word.length() > (inData ? 84 : WIDTH) || !inData && word.startsWith("0x")) {
+                line = out.append("\\\n").length();
+                out.append("  ");
+            }
+            inData |= word.startsWith("0x");
+            out.append(word).append(' ');
+        }
+        return out.toString().strip() + "\n";
+    }
+}

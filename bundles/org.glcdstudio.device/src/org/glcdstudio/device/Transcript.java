@@ -1,0 +1,116 @@
+package org.glcdstudio.device;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.Decoder;
+
+/**
+ * The traffic of a session as timed lines: a line for each command to the panel, and for each burst of answers.
+ * Thread-safe.
+ */
+public final class Transcript implements Traffic {
+    private static final int MOST_LINES = 20_000;
+    private static final long BURST_MILLIS = 15;
+
+    /** One line. For an I2C panel the bytes are those inside the bridge's frames. */
+    public record Entry(long millis, boolean toPanel, byte[] bytes, String meaning) {
+        public String time() {
+            return String.format(Locale.ROOT, "%.3f", millis / 1000.0);
+        }
+
+        public String hex() {
+            return HexFormat.ofDelimiter(" ").formatHex(bytes);
+        }
+
+        /** The form that {@link org.glcdstudio.formats.code.Capture} reads back. */
+        @Override
+        public String toString() {
+            return time() + (toPanel ? " > " : " < ") + hex() + " ; " + meaning;
+        }
+    }
+
+    private final Runnable changed;
+    private final List<Entry> entries = new ArrayList<>();
+    private final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
+    private final long start = System.nanoTime();
+    private Decoder decoder;
+    private IntUnaryOperator unframer;
+
+    public Transcript(Panel panel, Runnable changed) {
+        this.changed = changed;
+        decoder = panel.codec().decoder();
+        unframer = panel.unframer();
+    }
+
+    /** A new session begins. */
+    public synchronized void restart(Panel panel) {
+        decoder = panel.codec().decoder();
+        unframer = panel.unframer();
+        unfinished.reset();
+    }
+
+    public synchronized List<Entry> entries() {
+        return List.copyOf(entries);
+    }
+
+    public synchronized void clear() {
+        entries.clear();
+        changed.run();
+    }
+
+    public String text() {
+        return entries().stream().map(entry -> entry + "\n").collect(Collectors.joining());
+    }
+
+    @Override
+    public synchronized void crossed(boolean toPanel, byte[] bytes) {
+        if (toPanel) {
+            for (byte value : bytes) {
+                sent(unframer.applyAsInt(value & 0xff));
+            }
+        } else {
+            add(false, bytes, Words.quote(new String(bytes, StandardCharsets.ISO_8859_1)), "\"");
+        }
+        if (entries.size() > MOST_LINES) {
+            entries.subList(0, MOST_LINES / 4).clear();
+        }
+        changed.run();
+    }
+
+    private void sent(int value) {
+        if (value < 0) {
+            return;
+        }
+        unfinished.write(value);
+        Command command = decoder.accept(value);
+        if (command != null) {
+            add(true, unfinished.toByteArray(), command.summary(), command.is(CommandSpec.PRINT) ? "print \"" : "");
+            unfinished.reset();
+        }
+    }
+
+    /** Adds a line, or lengthens the last if both are text that starts with {@code opening}. */
+    private void add(boolean toPanel, byte[] bytes, String meaning, String opening) {
+        long millis = (System.nanoTime() - start) / 1_000_000;
+        Entry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+        if (last != null && !opening.isEmpty() && last.toPanel == toPanel && last.meaning.startsWith(opening)
+                && last.bytes.length < 32 && millis - last.millis < BURST_MILLIS) {
+            entries.set(entries.size() - 1, new Entry(last.millis, toPanel,
+                    ByteBuffer.allocate(last.bytes.length + bytes.length).put(last.bytes).put(bytes).array(),
+                    last.meaning.substring(0, last.meaning.length() - 1) + meaning.substring(opening.length())));
+        } else {
+            entries.add(new Entry(millis, toPanel, bytes, meaning));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.glcdstudio.formats.font;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.font.LineMetrics;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.core.font.Glyph;
+import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.Input;
+
+/** Turns TrueType and OpenType fonts into pixels, hinted and without smoothing. */
+public final class OutlineFont {
+    public static final int LARGEST = 128;
+
+    private OutlineFont() {
+    }
+
+    public static boolean recognises(byte[] bytes) {
+        return Input.startsWith(bytes, 0, 1, 0, 0, 0) && bytes.length > 12 && bytes[5] > 0
+                && Character.isLetter(bytes[12]) || Input.startsWith(bytes, 'O', 'T', 'T', 'O')
+                || Input.startsWith(bytes, 't', 't', 'c', 'f');
+    }
+
+    /** The characters that the font has among those asked for, at a size in pixels to the em. */
+    public static PixelFont read(Path file, int size, Collection<Integer> codePoints) throws InputException {
+        Font font;
+        try {
+            font = Font.createFont(Font.TRUETYPE_FONT, file.toFile()).deriveFont((float) size);
+        } catch (FontFormatException | IOException e) {
+            throw new InputException(file, "This font is cut off or damaged.");
+        }
+        FontRenderContext context = new FontRenderContext(null, false, false);
+        LineMetrics metrics = font.getLineMetrics("", context);
+        int ascent = Math.max(1, Math.min(4 * size, Math.round(metrics.getAscent())));
+        SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
+        long pixels = 0;
+        for (int codePoint : codePoints) {
+            if (font.canDisplay(codePoint) && !Character.isISOControl(codePoint)) {
+                GlyphVector glyph = font.createGlyphVector(context, Character.toString(codePoint));
+                Rectangle box = glyph.getPixelBounds(context, 0, 0)
+                        .intersection(new Rectangle(-4 * size, -4 * size, 8 * size, 8 * size));
+                pixels += Math.max(64L, box.width) * Math.max(0, box.height);
+                if (pixels > Limits.DOCUMENT_PIXELS) {
+                    throw new InputException(file, "That many glyphs of this size pass the limit of "
+                            + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + ".");
+                }
+                int advance = Math.max(0, Math.min(8 * size, Math.round(glyph.getGlyphMetrics(0).getAdvance())));
+                glyphs.put(codePoint, box.isEmpty() ? new Glyph(new Bitmap(0, 0), 0, 0, advance)
+                        : new Glyph(draw(glyph, box), box.x, ascent + box.y, advance));
+            }
+        }
+        if (glyphs.isEmpty()) {
+            throw new InputException(file, "The font has none of those characters.");
+        }
+        return new PixelFont(font.getFontName(Locale.ROOT) + " " + size, ascent,
+                Math.max(0, Math.min(4 * size, Math.round(metrics.getDescent()))), glyphs);
+    }
+
+    private static Bitmap draw(GlyphVector glyph, Rectangle box) {
+        BufferedImage image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(Color.WHITE);
+        graphics.drawGlyphVector(glyph, -box.x, -box.y);
+        graphics.dispose();
+        Bitmap pixels = new Bitmap(box.width, box.height);
+        for (int y = 0; y < box.height; y++) {
+            for (int x = 0; x < box.width; x++) {
+                pixels.set(x, y, (image.getRGB(x, y) & 0x80) != 0);
+            }
+        }
+        return pixels;
+    }
+}

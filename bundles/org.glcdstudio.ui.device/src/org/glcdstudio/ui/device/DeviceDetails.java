@@ -1,0 +1,84 @@
+package org.glcdstudio.ui.device;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.glcdstudio.device.FlashReport;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Setting;
+import org.glcdstudio.panels.link.Identity;
+import org.glcdstudio.ui.widgets.Forms;
+
+/** The right half of the Device view: the report of a flash, or else the connected panel's settings. */
+final class DeviceDetails {
+    private final ScrolledComposite scroller;
+    private final DeviceActions actions;
+    private Object shown = "";
+
+    DeviceDetails(Composite parent, DeviceActions actions) {
+        this.actions = actions;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+    }
+
+    void show(Optional<Panel> panel, Optional<Identity> identity, Optional<FlashReport> report) {
+        Object wanted = report.isPresent() ? report : identity.map(System::identityHashCode);
+        if (wanted.equals(shown)) {
+            return;
+        }
+        shown = wanted;
+        Stream.of(scroller.getChildren()).forEach(Control::dispose);
+        Composite form = Forms.grid(scroller, 4, true);
+        if (report.isPresent()) {
+            Table table = Forms.table(form, SWT.NONE, "Slot", 170, "Outcome", 300);
+            GridDataFactory.fillDefaults().grab(true, true).span(4, 1).hint(100, 40).applyTo(table);
+            report.get().outcomes().forEach(outcome -> new TableItem(table, SWT.NONE)
+                    .setText(new String[] {outcome.item().slots(), outcome.words()}));
+        } else if (panel.isPresent() && identity.isPresent()) {
+            panel.get().settings().forEach(setting -> add(form, panel.get(), setting,
+                    identity.get().settings().getOrDefault(setting.title(), "")));
+        } else {
+            Forms.note(form,
+                    "Connect to see and change the panel's settings. The port called Emulator needs no "
+                            + "hardware, and keeps its EEPROM between starts.",
+                    4);
+        }
+        scroller.setContent(form);
+        scroller.setMinHeight(form.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
+    }
+
+    private void add(Composite form, Panel panel, Setting setting, String value) {
+        Consumer<String> choose = label -> {
+            shown = "";
+            actions.change(panel, setting.choices().getOrDefault(label, List.of()));
+        };
+        List<String> labels = new ArrayList<>(setting.choices().keySet());
+        if (labels.size() == 1) {
+            Forms.label(form, setting.title());
+            Forms.button(form, Character.toUpperCase(labels.get(0).charAt(0)) + labels.get(0).substring(1), "",
+                    () -> choose.accept(labels.get(0)));
+        } else {
+            if (!labels.contains(value)) {
+                labels.add(0, value);
+            }
+            Combo combo = Forms.choice(form, setting.title(), labels, label -> label.isEmpty() ? "(not known)" : label,
+                    value, choose);
+            ((GridData) combo.getLayoutData()).widthHint = 70;
+            // Scrolling the form must not write the EEPROM.
+            combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        }
+    }
+}

@@ -1,0 +1,241 @@
+package org.glcdstudio.ui.device;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.LocalSelectionTransfer;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.storage.Layout;
+import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.ui.pixel.canvas.FontChoices;
+import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.widgets.CellGrid;
+import org.glcdstudio.ui.widgets.CommandSwitch;
+import org.glcdstudio.ui.widgets.Forms;
+import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.workspace.Slots;
+import org.glcdstudio.ui.workspace.Workspace;
+
+/** A map of the panel's slots and what the project puts in them. */
+public final class StorageView extends ViewPart {
+    private @Nullable Control grid;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        grid = new Body(parent).grid;
+    }
+
+    @Override
+    public void setFocus() {
+        if (grid != null) {
+            grid.setFocus();
+        }
+    }
+
+    private static final class Body {
+        private static final Bitmap COVERED =
+                Bitmap.of("...#.....", "..##.....", ".########", "#########", ".########", "..##.....", "...#.....")
+                        .crop(new Rect(-8, -8, 25, 23));
+        private static final Bitmap RESERVED =
+                Bitmap.of("..###..", ".#...#.", ".#...#.", "#######", "###.###", "###.###", "#######")
+                        .crop(new Rect(-9, -9, 25, 25));
+        private final DeviceActions actions = DeviceActions.get();
+        private final CellGrid grid;
+        private final Label summary;
+        private final Label detail;
+        private final Button assign;
+        private final Button clear;
+        private final Button show;
+        private Target target = Connection.target();
+        private int selected;
+
+        Body(Composite parent) {
+            GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+            grid = Forms.fill(new CellGrid(parent, SWT.V_SCROLL, 72, index -> {
+                selected = index;
+                update();
+            }));
+            Composite side = Forms.grid(parent, 3, true);
+            GridDataFactory.fillDefaults().hint(330, SWT.DEFAULT).applyTo(side);
+            summary = Forms.note(side, "", 3);
+            assign = Forms.button(side, "Assign...", "", this::choose);
+            clear = Forms.button(side, "Empty", "", this::clear);
+            show = Forms.button(side, "Show on Panel", "",
+                    () -> slot().ifPresent(slot -> actions.showStored(List.of(slot))));
+            detail = Forms.note(side, "", 3);
+            GridDataFactory.swtDefaults().span(3, 1).align(SWT.BEGINNING, SWT.END).grab(false, true)
+                    .applyTo(Forms.button(side, "Flash Project...", "flash",
+                            () -> CommandSwitch.call("org.glcdstudio.ui.device.flash", null)));
+            grid.addListener(SWT.MouseDoubleClick, event -> choose());
+            grid.addListener(SWT.KeyDown, event -> {
+                if (event.keyCode == SWT.DEL) {
+                    clear();
+                } else if (event.keyCode == SWT.CR) {
+                    choose();
+                }
+            });
+            acceptDrops();
+            Stage.get().listen(grid, () -> {
+                if (Connection.target() != target) {
+                    update();
+                }
+            });
+            Stage.get().listenToFiles(grid, this::update);
+            Connection.get().listen(grid, this::update);
+            update();
+        }
+
+        private void acceptDrops() {
+            DropTarget drop = new DropTarget(grid, DND.DROP_COPY | DND.DROP_DEFAULT);
+            drop.setTransfer(LocalSelectionTransfer.getTransfer());
+            drop.addListener(DND.DragOver, event -> {
+                OptionalInt index = grid.indexAt(grid.toControl(event.x, event.y));
+                event.detail = index.isPresent() ? DND.DROP_COPY : DND.DROP_NONE;
+                index.ifPresent(over -> {
+                    selected = over;
+                    update();
+                });
+            });
+            drop.addListener(DND.Drop, event -> {
+                if (event.data instanceof IStructuredSelection selection
+                        && selection.getFirstElement() instanceof IFile file) {
+                    Tasks.later(() -> assign(Workspace.path(file)));
+                }
+            });
+        }
+
+        private List<Slot> slots() {
+            return target.panel().storage().slots();
+        }
+
+        private Optional<Slot> slot() {
+            return slots().stream().skip(selected).findFirst();
+        }
+
+        private Optional<Layout.Entry> own(Slot slot) {
+            return target.layout().at(slot).filter(entry -> entry.write().slot().equals(slot));
+        }
+
+        private boolean differs(Layout.Entry entry) {
+            ProjectFile project = target.project();
+            return project != null && actions.history().differs(project, target.panel(), entry.write());
+        }
+
+        private void update() {
+            target = Connection.target();
+            List<Slot> slots = slots();
+            selected = Math.max(0, Math.min(selected, slots.size() - 1));
+            grid.show(slots.size(), selected,
+                    index -> own(slots.get(index)).map(entry -> entry.write().picture())
+                            .orElse(target.layout().at(slots.get(index)).isPresent() ? COVERED
+                                    : slots.get(index).caution().isEmpty() ? new Bitmap(0, 0) : RESERVED),
+                    index -> caption(slots.get(index)));
+            Forms.say(summary, summary(slots));
+            Forms.say(detail, slot().map(this::describe).orElse(""));
+            assign.setEnabled(target.project() != null && slot().isPresent());
+            clear.setEnabled(slot().flatMap(this::assignment).isPresent());
+            show.setEnabled(slot().isPresent());
+        }
+
+        private String caption(Slot slot) {
+            return (own(slot).filter(this::differs).isPresent() ? "\u25cf " : "") + (slot.ram() ? "RAM " : "")
+                    + slot.number()
+                    + (slot.kind() == Slot.Kind.SPLASH ? " splash" : slot.kind() == Slot.Kind.FONT ? " font" : "");
+        }
+
+        private String summary(List<Slot> slots) {
+            if (target.project() == null) {
+                return "Slots belong to a project. Open one of its files.";
+            }
+            if (slots.isEmpty()) {
+                return target.panel().id() + " stores no pictures.";
+            }
+            List<Slot> usable = slots.stream().filter(slot -> slot.caution().isEmpty()).toList();
+            long changed = target.layout().entries().stream().filter(this::differs).count();
+            return usable.stream().filter(slot -> target.layout().at(slot).isEmpty()).count() + " of "
+                    + Words.count(usable.size(), "slot") + " free. "
+                    + (target.layout().entries().isEmpty() ? "Drag a file onto one."
+                            : changed == 0 ? "All as last flashed." : "\u25cf " + changed + " not flashed yet.");
+        }
+
+        private String describe(Slot slot) {
+            Optional<Layout.Entry> entry = target.layout().at(slot);
+            String content =
+                    entry.map(
+                            found -> found.source().file()
+                                    + (found.write().slot().equals(slot)
+                                            ? ", " + Words.count(found.write().bytes(), "byte")
+                                                    + (found.write().span() > 1
+                                                            ? " over " + found.write().span() + " slots." : ".")
+                                            : " runs on into it."))
+                            .orElse(assignment(slot)
+                                    .map(source -> source.file() + " does not fit; see the Problems view.")
+                                    .orElse("empty."));
+            return slot.title() + ": " + content + (entry.isEmpty() ? " " + slot.caution() : "");
+        }
+
+        private Optional<Layout.Assignment> assignment(Slot slot) {
+            return target.layout().at(slot).map(Layout.Entry::source)
+                    .or(() -> Optional.ofNullable(target.project())
+                            .flatMap(project -> Layout.assignments(project.project()).stream()
+                                    .filter(each -> each.ram() == slot.ram() && each.slot() == slot.number())
+                                    .findFirst()));
+        }
+
+        private void choose() {
+            ProjectFile project = target.project();
+            if (project == null || slot().isEmpty()) {
+                return;
+            }
+            Optional<IFile> home = Workspace.find(project.path());
+            Tasks.choose("Assign " + slot().get().title(), "The file to store there:",
+                    home.map(file -> FontChoices.files(file,
+                            Set.of("screen", "sprite", "font", "bdf", "bmp", "png", "pbm"))).orElse(List.of()))
+                    .ifPresent(name -> assign(project.folder().resolve(name).normalize()));
+        }
+
+        private void assign(Path file) {
+            ProjectFile project = target.project();
+            if (project != null) {
+                slot().ifPresent(slot -> Tasks.attempt("Assign Slot", () -> {
+                    Layout alone = Layout.of(target.panel(),
+                            List.of(new Layout.Assignment(slot.ram(), slot.number(), file.toString())),
+                            target.assets(project.path()));
+                    if (!alone.problems().isEmpty()) {
+                        throw new InputException(Place.of(file.getFileName()), alone.problems().get(0).message());
+                    }
+                    return Slots.assign(project, target.layout(), alone.writes(), file);
+                }));
+            }
+        }
+
+        private void clear() {
+            ProjectFile project = target.project();
+            if (project != null) {
+                slot().flatMap(this::assignment).ifPresent(source -> Tasks.attempt("Empty Slot", () -> Workspace
+                        .edit(project.folder(), old -> old.withSlot(source.ram(), source.slot(), null))));
+            }
+        }
+    }
+}

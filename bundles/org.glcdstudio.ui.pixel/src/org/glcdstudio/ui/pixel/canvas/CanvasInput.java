@@ -1,0 +1,144 @@
+package org.glcdstudio.ui.pixel.canvas;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.tools.Hand;
+import org.glcdstudio.ui.pixel.tools.Tool;
+
+/**
+ * The canvas's pointer and arrow keys. The keyboard can draw too: arrows move a pixel cursor, and Enter is the button
+ * going down and then up.
+ */
+final class CanvasInput {
+    private static final int WHEEL_STEP = 14;
+    private final PixelCanvas canvas;
+    private final Easel easel;
+    private final Hand hand;
+    private @Nullable Point grabbed;
+    private boolean space;
+    private int button;
+
+    CanvasInput(PixelCanvas canvas, Easel easel, Hand hand) {
+        this.canvas = canvas;
+        this.easel = easel;
+        this.hand = hand;
+        canvas.addListener(SWT.MouseDown, this::press);
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, this::release);
+        canvas.addListener(SWT.MouseDoubleClick, event -> {
+            if (hand.tool() == Tool.POLYGON) {
+                hand.finish();
+            }
+        });
+        canvas.addListener(SWT.MouseExit, event -> canvas.point(Optional.empty()));
+        canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+        canvas.addListener(SWT.MouseHorizontalWheel, this::wheel);
+        canvas.addListener(SWT.KeyDown, this::key);
+        canvas.addListener(SWT.KeyUp, event -> space &= event.keyCode != SWT.SPACE);
+        canvas.addListener(SWT.FocusOut, event -> {
+            space = false;
+            if (button == 0) {
+                hand.finish();
+            }
+        });
+        canvas.addListener(SWT.Traverse, event -> event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    private static boolean shift(Event event) {
+        return (event.stateMask & SWT.SHIFT) != 0;
+    }
+
+    private void press(Event event) {
+        canvas.setFocus();
+        if (event.button == 2 || space) {
+            grabbed = new Point(event.x, event.y);
+        } else if (event.button == 1 || event.button == 3) {
+            button = event.button;
+            hand.press(canvas.viewport().pixelAt(event.x, event.y), event.button == 3, shift(event));
+        }
+    }
+
+    private void move(Event event) {
+        Point from = grabbed;
+        if (from != null) {
+            canvas.viewport().pan(event.x - from.x, event.y - from.y);
+            grabbed = new Point(event.x, event.y);
+            canvas.changed();
+        } else {
+            goTo(canvas.viewport().pixelAt(event.x, event.y), shift(event));
+        }
+    }
+
+    private void goTo(Pixel at, boolean shift) {
+        if (!canvas.pointer().equals(Optional.of(at))) {
+            hand.move(at, shift);
+            canvas.point(Optional.of(at));
+        }
+    }
+
+    private void release(Event event) {
+        grabbed = null;
+        if (event.button == button) {
+            button = 0;
+            hand.release();
+        }
+    }
+
+    private void wheel(Event event) {
+        boolean sideways = event.type == SWT.MouseHorizontalWheel || shift(event);
+        if (event.count != 0 && (event.stateMask & SWT.MOD1) != 0) {
+            canvas.viewport().zoom(event.count > 0, event.x, event.y);
+        } else {
+            canvas.viewport().pan(sideways ? event.count * WHEEL_STEP : 0, sideways ? 0 : event.count * WHEEL_STEP);
+        }
+        event.doit = false;
+        canvas.changed();
+    }
+
+    private void key(Event event) {
+        int dx = event.keyCode == SWT.ARROW_LEFT ? -1 : event.keyCode == SWT.ARROW_RIGHT ? 1 : 0;
+        int dy = event.keyCode == SWT.ARROW_UP ? -1 : event.keyCode == SWT.ARROW_DOWN ? 1 : 0;
+        int step = shift(event) ? 8 : 1;
+        Pixel at = canvas.pointer().orElse(canvas.pasteCorner());
+        if (dx != 0 || dy != 0) {
+            if (!hand.isBusy() && (easel.work().hasSelection() || hand.tool() == Tool.ARROW)) {
+                easel.apply("Nudge", work -> work.nudge(dx * step, dy * step));
+            } else {
+                goTo(Optional.of(at.plus(dx * step, dy * step))
+                        .filter(next -> easel.draft().view().bounds().contains(next.x(), next.y())).orElse(at), false);
+            }
+        } else if (event.keyCode == SWT.SPACE) {
+            space = true;
+        } else if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
+            enter(at, shift(event));
+        } else if (event.keyCode == SWT.ESC) {
+            if (hand.isBusy()) {
+                hand.cancel();
+            } else {
+                easel.apply("Deselect", work -> work.select(Rect.EMPTY));
+            }
+        }
+    }
+
+    private void enter(Pixel at, boolean erase) {
+        if (hand.isBusy()) {
+            if (hand.tool() == Tool.POLYGON && !hand.isAtCorner()) {
+                hand.release();
+            } else {
+                hand.finish();
+            }
+        } else {
+            hand.press(at, erase, false);
+            if (!hand.tool().isShape() && hand.tool() != Tool.SELECT) {
+                hand.finish();
+            }
+        }
+    }
+}

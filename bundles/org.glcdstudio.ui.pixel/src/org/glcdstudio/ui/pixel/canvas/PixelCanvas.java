@@ -1,0 +1,191 @@
+package org.glcdstudio.ui.pixel.canvas;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.ui.pixel.model.Draft;
+import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.model.FontDraft;
+import org.glcdstudio.ui.pixel.model.ScreenDraft;
+import org.glcdstudio.ui.pixel.model.SpriteDraft;
+import org.glcdstudio.ui.pixel.tools.Hand;
+import org.glcdstudio.ui.pixel.tools.Tool;
+import org.glcdstudio.ui.widgets.Listeners;
+import org.glcdstudio.ui.widgets.Pictures;
+import org.glcdstudio.ui.widgets.Theme;
+
+/** Shows an easel's picture with its guides. {@link CanvasInput} brings it the pointer and the keys. */
+public final class PixelCanvas extends Canvas {
+    /** What can be drawn over the picture. */
+    public enum Guide {
+        GRID, PAGES, ONION
+    }
+
+    private final Easel easel;
+    private final Hand hand;
+    private final Viewport viewport = new Viewport();
+    private final Set<Guide> guides = EnumSet.of(Guide.GRID, Guide.PAGES);
+    private final Listeners listeners = new Listeners();
+    private Optional<Pixel> pointer = Optional.empty();
+
+    public PixelCanvas(Composite parent, Easel easel, Hand hand) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        this.easel = easel;
+        this.hand = hand;
+        setCursor(getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> changed());
+        easel.listen(this::changed);
+        new CanvasInput(this, easel, hand);
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    public void listen(Runnable listener) {
+        listeners.add(this, listener);
+    }
+
+    public Optional<Pixel> pointer() {
+        return pointer;
+    }
+
+    void point(Optional<Pixel> at) {
+        if (!at.equals(pointer)) {
+            pointer = at;
+            changed();
+        }
+    }
+
+    public void changed() {
+        viewport.update(getClientArea(), easel.draft().view().bounds());
+        redraw();
+        listeners.fire();
+    }
+
+    public int zoom() {
+        return viewport.zoom();
+    }
+
+    public void zoom(boolean in) {
+        Point about = pointer.map(this::centreOf).orElse(new Point(getSize().x / 2, getSize().y / 2));
+        viewport.zoom(in, about.x, about.y);
+        changed();
+    }
+
+    public void fit() {
+        viewport.fit();
+        changed();
+    }
+
+    public boolean shows(Guide guide) {
+        return guides.contains(guide);
+    }
+
+    public void toggle(Guide guide) {
+        if (!guides.remove(guide)) {
+            guides.add(guide);
+        }
+        changed();
+    }
+
+    /** Where on the control the middle of a pixel is. */
+    public Point centreOf(Pixel pixel) {
+        Rectangle box = viewport.place(Rect.spanning(pixel, pixel));
+        return new Point(box.x + box.width / 2, box.y + box.height / 2);
+    }
+
+    public Pixel pixelAt(Point point) {
+        return viewport.pixelAt(point.x, point.y);
+    }
+
+    /** Where pasted pixels should go to be seen. */
+    public Pixel pasteCorner() {
+        return new Pixel(viewport.visible().x(), viewport.visible().y());
+    }
+
+    private void paint(GC gc) {
+        Theme theme = Theme.of(getParent());
+        Draft draft = easel.draft();
+        Bitmap view = draft.view();
+        Rect visible = viewport.visible();
+        Rectangle area = viewport.place(visible);
+        gc.setBackground(theme.desk());
+        gc.fillRectangle(getClientArea());
+        gc.setBackground(draft instanceof FontDraft ? Theme.mix(theme.paper(), theme.ink(), 0.14) : theme.paper());
+        gc.fillRectangle(area);
+        if (draft instanceof FontDraft font) {
+            gc.setBackground(theme.paper());
+            gc.fillRectangle(viewport.place(font.cell()));
+        } else if (draft instanceof SpriteDraft sprite && sprite.count() > 1 && shows(Guide.ONION)) {
+            Pictures.draw(gc, sprite.sprite().picture(Math.floorMod(sprite.frame() - 1, sprite.count())).crop(visible),
+                    area, null, Theme.mix(theme.paper(), Theme.ACCENT, 0.4));
+        }
+        Pictures.draw(gc, view.crop(visible), area, null, theme.ink());
+        paintGuides(gc, view.bounds(), visible, draft);
+        gc.setAlpha(255);
+        outline(gc, view.bounds(), theme.faint(), SWT.LINE_SOLID);
+        if (easel.work().hasSelection()) {
+            outline(gc, easel.work().selection(), theme.paper(), SWT.LINE_SOLID);
+            outline(gc, easel.work().selection(), Theme.ACCENT, SWT.LINE_DASH);
+        } else if (draft instanceof ScreenDraft screen && hand.tool() == Tool.ARROW) {
+            screen.chosen().ifPresent(layer -> outline(gc, screen.bounds(layer), Theme.ACCENT, SWT.LINE_SOLID));
+        }
+        int size = hand.tool() == Tool.PENCIL || hand.tool().isShape() ? hand.brush().size() : 1;
+        pointer.filter(at -> view.bounds().contains(at.x(), at.y())).ifPresent(at -> outline(gc,
+                new Rect(at.x() - size / 2, at.y() - size / 2, size, size), Theme.MARK, SWT.LINE_SOLID));
+    }
+
+    private void paintGuides(GC gc, Rect picture, Rect visible, Draft draft) {
+        Rectangle area = viewport.place(visible);
+        Rectangle all = viewport.place(picture);
+        int zoom = zoom();
+        gc.setBackground(Theme.colour(0x808890));
+        gc.setAlpha(zoom < 6 ? 34 : 70);
+        if (shows(Guide.GRID) && zoom >= 3) {
+            for (int x = area.x + zoom; x < area.x + area.width; x += zoom) {
+                gc.fillRectangle(x, area.y, 1, area.height);
+            }
+            for (int y = area.y + zoom; y < area.y + area.height; y += zoom) {
+                gc.fillRectangle(area.x, y, area.width, 1);
+            }
+        }
+        gc.setBackground(Theme.ACCENT);
+        gc.setAlpha(110);
+        int origin = draft instanceof FontDraft font ? font.cell().y() : 0;
+        for (int y = origin + 8; shows(Guide.PAGES) && zoom >= 2 && y < picture.height(); y += 8) {
+            gc.fillRectangle(area.x, all.y + y * zoom, area.width, 1);
+        }
+        gc.setBackground(Theme.MARK);
+        gc.setAlpha(190);
+        if (draft instanceof FontDraft font) {
+            gc.fillRectangle(area.x, all.y + (origin + font.font().ascent()) * zoom - 1, area.width, 2);
+        }
+        if (hand.brush().mirrorX()) {
+            gc.fillRectangle(all.x + all.width / 2, area.y, 1, area.height);
+        }
+        if (hand.brush().mirrorY()) {
+            gc.fillRectangle(area.x, all.y + all.height / 2, area.width, 1);
+        }
+    }
+
+    private void outline(GC gc, Rect area, Color colour, int style) {
+        Rectangle box = viewport.place(area);
+        gc.setForeground(colour);
+        gc.setLineStyle(style);
+        if (!area.isEmpty()) {
+            gc.drawRectangle(box.x - 1, box.y - 1, box.width + 1, box.height + 1);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.glcdstudio.ui.pixel.editor;
+
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.util.LocalSelectionTransfer;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.ui.pixel.model.Draft;
+import org.glcdstudio.ui.pixel.tools.Tool;
+import org.glcdstudio.ui.widgets.FileDrop;
+import org.glcdstudio.ui.workspace.Workspace;
+
+/** A sprite that is dragged from the Projects view onto the canvas is placed there. Files from outside are imported. */
+final class CanvasDrop {
+    static final Set<String> PICTURES = Set.of("sprite", "bmp", "png", "pbm");
+
+    private CanvasDrop() {
+    }
+
+    static void accept(Desk desk) {
+        DropTarget target = new DropTarget(desk.canvas(), DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(LocalSelectionTransfer.getTransfer(), FileTransfer.getInstance());
+        target.addDropListener(new FileDrop());
+        target.addListener(DND.Drop, event -> {
+            if (event.data instanceof IStructuredSelection selection
+                    && selection.getFirstElement() instanceof IFile file
+                    && PICTURES.contains(Input.extension(Workspace.path(file)))) {
+                stamp(desk, Workspace.relative(desk.path().getParent(), Workspace.path(file)),
+                        desk.canvas().pixelAt(desk.canvas().toControl(event.x, event.y)));
+            }
+        });
+    }
+
+    static void stamp(Desk desk, String file, Pixel at) {
+        desk.easel().edit(Draft.class, "Add Sprite",
+                draft -> draft.add(new Content.Stamp(at.x(), at.y(), file, 0), Ink.SET));
+        desk.run(Tool.ARROW.word());
+    }
+}

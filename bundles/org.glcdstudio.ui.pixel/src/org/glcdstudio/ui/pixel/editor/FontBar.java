@@ -1,0 +1,114 @@
+package org.glcdstudio.ui.pixel.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.glcdstudio.composer.Composer;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.core.font.Glyph;
+import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.ui.pixel.model.Draft;
+import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.model.FontDraft;
+import org.glcdstudio.ui.stage.Subject;
+import org.glcdstudio.ui.widgets.CellGrid;
+import org.glcdstudio.ui.widgets.Forms;
+
+/** Beside and under a font's canvas: its glyphs, its metrics, and the sample text that the panel shows. */
+final class FontBar {
+    private static final String SAMPLE = "The quick brown fox jumps over the lazy dog. 0123456789";
+    private final Desk desk;
+    private final CellGrid grid;
+    private final Spinner advance;
+    private final Spinner height;
+    private final Spinner ascent;
+    private final Combo spacing;
+    private final Text sample;
+
+    FontBar(Composite parent, SashForm middle, Desk desk) {
+        this.desk = desk;
+        Easel easel = desk.easel();
+        grid = new CellGrid(middle, SWT.V_SCROLL, 36, index -> easel.edit(FontDraft.class, "Choose",
+                draft -> draft.at(List.copyOf(draft.font().glyphs().keySet()).get(index))));
+        grid.addListener(SWT.KeyDown, event -> {
+            if (draft().font().glyphs().containsKey((int) event.character)) {
+                easel.edit(FontDraft.class, "Choose", draft -> draft.at(event.character));
+            }
+        });
+        grid.moveAbove(null);
+        middle.setWeights(48, 52);
+        Composite metrics = Forms.grid(parent, 4, true);
+        spacing = Forms.choice(metrics, "Spacing", List.of("fixed", "proportional"),
+                word -> word.equals("fixed") ? "Fixed" : "Proportional", "fixed", desk::run);
+        advance = Forms.number(metrics, "Advance", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Advance",
+                draft -> draft.withAdvance(value, spacing.getSelectionIndex() == 0)));
+        height = Forms.number(metrics, "Line height", 1, 1, 255, value -> easel.adjust(FontDraft.class, "Line Height",
+                draft -> draft.withMetrics(value, draft.font().ascent())));
+        ascent = Forms.number(metrics, "Baseline", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Baseline",
+                draft -> draft.withMetrics(draft.font().height(), value)));
+        Forms.label(metrics, "Sample");
+        sample = new Text(metrics, SWT.BORDER);
+        GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(sample);
+        sample.setText(SAMPLE);
+        sample.addListener(SWT.Modify, event -> desk.offer());
+        ToolBar bar = new ToolBar(metrics, SWT.FLAT);
+        Forms.tool(bar, SWT.PUSH, "add", "Add glyphs, from any part of Unicode", () -> desk.run("addGlyphs"));
+        Forms.tool(bar, SWT.PUSH, "delete", "Delete this glyph", () -> desk.run("deleteGlyph"));
+        easel.listen(this::update);
+        update();
+    }
+
+    private FontDraft draft() {
+        return (FontDraft) desk.easel().draft();
+    }
+
+    private void update() {
+        FontDraft draft = draft();
+        PixelFont font = draft.font();
+        List<Integer> codes = List.copyOf(font.glyphs().keySet());
+        grid.show(codes.size(), codes.indexOf(draft.codePoint()), index -> {
+            Glyph glyph = font.glyph(codes.get(index)).orElseThrow();
+            return glyph.within(new Rect(0, 0, Math.max(1, glyph.advance()), font.height()).union(glyph.inkBounds()));
+        }, index -> codes.get(index) > ' ' && codes.get(index) < 0x7f ? Character.toString(codes.get(index))
+                : Words.codePoint(codes.get(index)).substring(2));
+        spacing.select(font.isFixed() ? 0 : 1);
+        Map.of(advance, draft.glyph().advance(), height, font.height(), ascent, font.ascent())
+                .forEach((spinner, value) -> {
+                    if (spinner.getSelection() != value) {
+                        spinner.setSelection(value);
+                    }
+                });
+    }
+
+    /** The character that is being edited, and then the sample text, broken into lines that fit the panel. */
+    Subject.Recipe recipe(Draft draft) {
+        PixelFont font = ((FontDraft) draft).font();
+        String text = Character.toString(((FontDraft) draft).codePoint()).repeat(3) + " " + sample.getText();
+        Path path = desk.path();
+        return (target, painter) -> {
+            Bitmap picture = new Bitmap(target.panel().width(), target.panel().height());
+            String line = "";
+            int y = 1;
+            for (String word : text.split("(?<= )")) {
+                if (!line.isEmpty() && font.width((line + word).strip()) > picture.width() - 2) {
+                    font.draw(picture, 1, y, line);
+                    y += font.height();
+                    line = "";
+                }
+                line += word;
+            }
+            font.draw(picture, 1, y, line);
+            return new Composer(target, painter).picture(path, picture, null);
+        };
+    }
+}

@@ -1,0 +1,75 @@
+package org.glcdstudio.ui.pixel.editor;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Spinner;
+import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.ui.pixel.model.Draft;
+import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.model.FontDraft;
+import org.glcdstudio.ui.widgets.FormWizard;
+import org.glcdstudio.ui.widgets.Forms;
+
+/** Gives a document another size, by scaling it or by changing the canvas around it. */
+final class ResizeWizard extends FormWizard {
+    private enum Method {
+        KEEP_THE_TOP_LEFT, KEEP_THE_MIDDLE, SCALE
+    }
+
+    private final Easel easel;
+    private final Panel panel;
+    private final boolean font;
+    private final Rect old;
+    private int width;
+    private int height;
+    private Method method;
+
+    ResizeWizard(Easel easel, Panel panel) {
+        super("Resize", easel.draft() instanceof FontDraft ? "Scales every glyph so that the widest cell has this size."
+                : "Changes the size of the whole document, with every frame or layer.");
+        this.easel = easel;
+        this.panel = panel;
+        font = easel.draft() instanceof FontDraft;
+        old = easel.draft() instanceof FontDraft draft
+                ? new Rect(0, 0, draft.font().maxAdvance(), draft.font().height()) : easel.draft().view().bounds();
+        width = old.width();
+        height = old.height();
+        method = font ? Method.SCALE : Method.KEEP_THE_TOP_LEFT;
+    }
+
+    @Override
+    protected void build(Composite form) {
+        Spinner across =
+                Forms.number(form, "&Width:", width, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> width = value);
+        Spinner down =
+                Forms.number(form, "&Height:", height, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> height = value);
+        if (!font) {
+            Forms.choice(form, "&Picture:", List.of(Method.values()), Forms::title, method, chosen -> method = chosen);
+            Forms.label(form, "");
+            Forms.button(form, "&Take the Panel's Size", "", () -> {
+                width = panel.width();
+                height = panel.height();
+                across.setSelection(width);
+                down.setSelection(height);
+            });
+        }
+    }
+
+    @Override
+    protected String problem() {
+        return "";
+    }
+
+    @Override
+    public boolean performFinish() {
+        easel.edit(Draft.class, "Resize", draft -> switch (method) {
+            case KEEP_THE_TOP_LEFT -> draft.crop(new Rect(0, 0, width, height));
+            case KEEP_THE_MIDDLE ->
+                    draft.crop(new Rect((old.width() - width) / 2, (old.height() - height) / 2, width, height));
+            case SCALE -> draft.scale(width, height);
+        });
+        return true;
+    }
+}

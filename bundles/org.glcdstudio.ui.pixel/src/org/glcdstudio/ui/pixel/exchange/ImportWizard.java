@@ -1,0 +1,182 @@
+package org.glcdstudio.ui.pixel.exchange;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.Asset;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.image.Greyscale;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.ui.explorer.ExplorerView;
+import org.glcdstudio.ui.explorer.NewFileWizard;
+import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.widgets.FormWizard;
+import org.glcdstudio.ui.widgets.Forms;
+import org.glcdstudio.ui.widgets.Latest;
+import org.glcdstudio.ui.widgets.Pictures;
+import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.widgets.Theme;
+import org.glcdstudio.ui.workspace.Editors;
+import org.glcdstudio.ui.workspace.Workspace;
+
+/** What both import wizards share: a source file, a live result beside it, and a new file in the project. */
+abstract class ImportWizard extends FormWizard {
+    /** The source as it is, the result as a picture, and the file to make. */
+    record Outcome(Optional<Greyscale> before, Bitmap after, String summary, Asset asset) {
+    }
+
+    private final IContainer folder;
+    private String source;
+    private String name = "";
+    private Optional<Outcome> outcome = Optional.empty();
+    private String failure = "";
+    private Runnable recompute = () -> {};
+
+    ImportWizard(String title, String description, IContainer folder, Optional<Path> source) {
+        super(title, description);
+        this.folder = folder;
+        this.source = source.map(Path::toString).orElse("");
+    }
+
+    /** Adds the options, as labels and controls in four columns. */
+    protected abstract void options(Composite form);
+
+    /** The work for the options as they are now. It runs off the UI thread. */
+    protected abstract Tasks.Work<Outcome> work(String sourceText);
+
+    protected abstract String ending();
+
+    /** Whether source code can be pasted in place of a file. */
+    protected boolean takesText() {
+        return false;
+    }
+
+    /** Tells that another source was chosen. */
+    protected void sourceChanged() {
+    }
+
+    protected final Target target() {
+        return Stage.get().targets().orDefault(folder);
+    }
+
+    protected final void changed() {
+        recompute.run();
+    }
+
+    @Override
+    protected final void build(Composite form) {
+        Forms.label(form, "&From:");
+        Composite row = Forms.grid(form, 3, false);
+        Text path = Forms.wide(new Text(row, SWT.BORDER), 1);
+        Forms.button(row, "&Browse...", "",
+                () -> Tasks.chooseFile(getWindowTitle(), null).ifPresent(chosen -> path.setText(chosen.toString())));
+        if (takesText()) {
+            Forms.button(row, "&Paste Array", "", () -> paste(path))
+                    .setToolTipText("Takes a C array or CDATA lines from the clipboard");
+        }
+        Canvas preview = new Canvas(form, SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(800, 240).applyTo(preview);
+        preview.addListener(SWT.Paint, event -> paint(event.gc, preview));
+        options(Forms.wide(Forms.grid(form, 4, false), 2));
+        Text nameField = Forms.text(form, "&Name:", "", () -> {});
+        nameField.addListener(SWT.Modify, event -> {
+            name = nameField.getText().strip();
+            validate();
+        });
+        Latest latest = new Latest(form);
+        recompute = () -> {
+            outcome = Optional.empty();
+            if (!source.isEmpty()) {
+                latest.compute(work(source), made -> show(Optional.of(made), "", preview),
+                        reason -> show(Optional.empty(), reason, preview));
+            }
+        };
+        path.addListener(SWT.Modify, event -> {
+            source = path.getData() instanceof String pasted ? pasted : path.getText().strip();
+            nameField.setText(NewFileWizard.freeName(folder,
+                    path.getData() != null ? "pasted" : source.replaceAll(".*[/\\\\]|\\.[^.]*$", ""), ending()));
+            path.setData(null);
+            sourceChanged();
+            changed();
+        });
+        if (!source.isEmpty()) {
+            path.setText(source);
+        }
+    }
+
+    private Optional<Outcome> shown = Optional.empty();
+
+    private void show(Optional<Outcome> made, String reason, Canvas preview) {
+        outcome = made;
+        shown = made;
+        failure = reason;
+        preview.redraw();
+        validate();
+    }
+
+    private void paste(Text path) {
+        Clipboard clipboard = new Clipboard(path.getDisplay());
+        if (clipboard.getContents(TextTransfer.getInstance()) instanceof String text) {
+            path.setData(text + "\n");
+            path.setText("(text from the clipboard)");
+        }
+        clipboard.dispose();
+    }
+
+    private void paint(GC gc, Canvas canvas) {
+        Theme theme = Theme.of(canvas.getParent());
+        Rectangle all = canvas.getClientArea();
+        gc.setBackground(theme.desk());
+        gc.fillRectangle(all);
+        if (shown.isEmpty()) {
+            Pictures.caption(gc, source.isEmpty() ? "Choose a file to see it here." : "", all, theme.faint());
+            return;
+        }
+        Outcome made = shown.get();
+        int half = made.before().isPresent() ? all.width / 2 : 0;
+        made.before().ifPresent(before -> {
+            Rectangle area = Pictures.fit(new Rect(0, 0, before.width(), before.height()),
+                    new Rectangle(6, 6, half - 12, all.height - 34), 8);
+            Image image = new Image(gc.getDevice(), Pictures.data(before));
+            gc.setInterpolation(area.width > before.width() ? SWT.NONE : SWT.HIGH);
+            gc.drawImage(image, 0, 0, before.width(), before.height(), area.x, area.y, area.width, area.height);
+            image.dispose();
+            Pictures.caption(gc, "Before", new Rectangle(0, all.height - 26, half, 24), theme.faint());
+        });
+        Pictures.thumbnail(gc, made.after(), new Rectangle(half + 6, 6, all.width - half - 12, all.height - 34), theme);
+        Pictures.caption(gc, made.summary(), new Rectangle(half, all.height - 26, all.width - half, 24), theme.faint());
+    }
+
+    @Override
+    protected final String problem() {
+        return source.isEmpty() ? "Choose a file."
+                : !failure.isEmpty() ? failure : NewFileWizard.nameProblem(folder, name, ending());
+    }
+
+    @Override
+    public final boolean performFinish() {
+        return Tasks.attempt(getWindowTitle(), () -> {
+            IFile file = folder.getFile(IPath.fromOSString(name + ending()));
+            Workspace.write(file,
+                    Output.utf8(Documents.write((outcome.isPresent() ? outcome.get() : work(source).run()).asset())));
+            ExplorerView.reveal(file);
+            Editors.open(file);
+            return file;
+        });
+    }
+}

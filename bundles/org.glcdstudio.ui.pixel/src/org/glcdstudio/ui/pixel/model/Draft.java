@@ -1,0 +1,69 @@
+package org.glcdstudio.ui.pixel.model;
+
+import java.util.function.UnaryOperator;
+import org.glcdstudio.core.Asset;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Transform;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.document.References;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.font.PixelFont;
+
+/** A document with one part of it on the canvas: a screen's layer, a sprite's frame or a font's glyph. Immutable. */
+public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
+    Asset asset();
+
+    /** What the canvas shows. */
+    Bitmap view();
+
+    /** The draft changed so that the canvas shows this, which has the size of {@link #view}. */
+    Draft withView(Bitmap wanted);
+
+    /** Changes the part that is being edited, perhaps to another size. */
+    Draft map(UnaryOperator<Bitmap> change);
+
+    /** Makes an area of the canvas, which may reach outside it, the whole document. */
+    Draft crop(Rect area);
+
+    /** Scales the whole document so that the canvas has this size. */
+    Draft scale(int width, int height);
+
+    /** Another version of the document, with the same part on the canvas if it still has it. */
+    Draft withAsset(Asset other);
+
+    References references();
+
+    default Draft transform(Transform transform) {
+        return map(transform::apply);
+    }
+
+    default Draft paint(Bitmap mask, Ink ink) {
+        return withView(view().with(mask, ink));
+    }
+
+    default Draft add(Content content, Ink ink) {
+        Bitmap wanted = view().copy();
+        try {
+            content.draw(wanted, ink, references());
+        } catch (InputException fontIsGone) {
+            return this;
+        }
+        return withView(wanted);
+    }
+
+    static Draft of(Asset asset, References references) {
+        if (asset instanceof Screen screen) {
+            return new ScreenDraft(screen, screen.layers().size() - 1, references);
+        }
+        if (asset instanceof PixelFont font) {
+            return FontDraft.at(font,
+                    font.glyphs().isEmpty() || font.glyphs().containsKey((int) 'A') ? 'A' : font.glyphs().firstKey(),
+                    references);
+        }
+        return new SpriteDraft((Sprite) asset, 0, references);
+    }
+}

@@ -1,0 +1,247 @@
+package org.glcdstudio.ui.pixel.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glcdstudio.core.Asset;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Transform;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.document.Layer;
+import org.glcdstudio.core.document.References;
+import org.glcdstudio.core.document.Screen;
+
+/**
+ * A screen, with one layer chosen (-1 if it has none). Painting always shows: what the chosen layer cannot do because
+ * other layers cover it goes into a layer of erased or of painted pixels on top, so that those layers stay editable.
+ */
+public record ScreenDraft(Screen screen, int layer, References references) implements Draft {
+    @Override
+    public Asset asset() {
+        return screen;
+    }
+
+    @Override
+    public Bitmap view() {
+        return screen.flatten(references, shownByThePreview -> {});
+    }
+
+    public List<Layer> layers() {
+        return screen.layers();
+    }
+
+    public Optional<Layer> chosen() {
+        return layer < 0 ? Optional.empty() : Optional.of(layers().get(layer));
+    }
+
+    public ScreenDraft at(int other) {
+        return with(screen, other);
+    }
+
+    private ScreenDraft with(Screen other, int index) {
+        return new ScreenDraft(other, Math.min(other.layers().size() - 1, Math.max(0, index)), references);
+    }
+
+    @Override
+    public Draft withAsset(Asset other) {
+        return other instanceof Screen next ? with(next, layer) : Draft.of(other, references);
+    }
+
+    /** Where a layer lies; for painted pixels, where its ink is. */
+    public Rect bounds(Layer of) {
+        try {
+            return of.content() instanceof Content.Pixels pixels && of.ink() != Ink.COPY
+                    ? pixels.picture().inkBounds().moved(pixels.x(), pixels.y()) : of.content().bounds(references);
+        } catch (InputException fileIsGone) {
+            return Rect.EMPTY;
+        }
+    }
+
+    @Override
+    public ScreenDraft paint(Bitmap mask, Ink ink) {
+        Bitmap wanted = view().with(mask, ink);
+        return (ink == Ink.SET ? onPixels(mask, Ink.SET) : this).withView(wanted);
+    }
+
+    @Override
+    public ScreenDraft withView(Bitmap wanted) {
+        Bitmap now = view();
+        ScreenDraft draft =
+                onPixels(wanted.with(now, Ink.CLEAR), Ink.SET).onPixels(now.with(wanted, Ink.CLEAR), Ink.CLEAR);
+        Bitmap missing = wanted.with(draft.view(), Ink.CLEAR);
+        int top = draft.layers().size() - 1;
+        if (missing.count() > 0 && draft.takes(top, Ink.CLEAR)) {
+            draft = draft.stamp(top, missing, Ink.CLEAR);
+        }
+        draft = draft.onTop(wanted.with(draft.view(), Ink.CLEAR), Ink.SET);
+        return draft.onTop(draft.view().with(wanted, Ink.CLEAR), Ink.CLEAR);
+    }
+
+    /** Sets or clears pixels in the chosen layer, or else in the highest that takes paint. */
+    private ScreenDraft onPixels(Bitmap mask, Ink ink) {
+        int index = takes(layer, Ink.SET) || takes(layer, Ink.COPY) ? layer
+                : IntStream.range(0, layers().size()).filter(i -> takes(i, Ink.SET)).max().orElse(-1);
+        return mask.count() == 0 ? this
+                : index >= 0 ? stamp(index, mask, ink).at(index) : ink == Ink.SET ? onTop(mask, ink) : this;
+    }
+
+    private ScreenDraft onTop(Bitmap mask, Ink ink) {
+        if (mask.count() == 0) {
+            return this;
+        }
+        int top = layers().size() - 1;
+        if (takes(top, ink)) {
+            return stamp(top, mask, Ink.SET);
+        }
+        ScreenDraft more = insert(layers().size(),
+                Layer.of(freeName(ink == Ink.SET ? "Pixels" : "Erased"), new Content.Pixels(0, 0, mask), ink));
+        return ink == Ink.SET ? more : more.at(layer);
+    }
+
+    private boolean takes(int index, Ink ink) {
+        return index >= 0 && layers().get(index).content() instanceof Content.Pixels && layers().get(index).ink() == ink
+                && !layers().get(index).locked() && !layers().get(index).hidden();
+    }
+
+    private ScreenDraft stamp(int index, Bitmap mask, Ink ink) {
+        Layer old = layers().get(index);
+        Content.Pixels pixels = (Content.Pixels) old.content();
+        Rect area = pixels.bounds(references).union(ink == Ink.SET ? mask.inkBounds() : Rect.EMPTY);
+        if (area.width() > Limits.DOCUMENT_SIDE || area.height() > Limits.DOCUMENT_SIDE) {
+            return this;
+        }
+        Bitmap picture = pixels.picture().crop(area.moved(-pixels.x(), -pixels.y()));
+        picture.draw(mask, -area.x(), -area.y(), ink);
+        return with(screen.withLayer(index, old.withContent(new Content.Pixels(area.x(), area.y(), picture))), layer);
+    }
+
+    @Override
+    public ScreenDraft add(Content content, Ink ink) {
+        return insert(layers().size(), Layer.of(freeName(Geometry.kind(content)), content, ink));
+    }
+
+    private String freeName(String kind) {
+        Set<String> taken = layers().stream().map(Layer::name).collect(Collectors.toSet());
+        return Stream.iterate(1, n -> n + 1).map(n -> n == 1 ? kind : kind + " " + n)
+                .filter(name -> !taken.contains(name)).findFirst().orElseThrow();
+    }
+
+    private ScreenDraft insert(int index, Layer added) {
+        return layers().size() == Limits.LAYERS ? this : edit(all -> all.add(index, added), index);
+    }
+
+    private ScreenDraft edit(Consumer<List<Layer>> change, int index) {
+        List<Layer> all = new ArrayList<>(layers());
+        change.accept(all);
+        return with(screen.withLayers(all), index);
+    }
+
+    public ScreenDraft duplicate() {
+        return chosen().map(old -> insert(layer + 1, old.withName(freeName(old.name())).withLocked(false)))
+                .orElse(this);
+    }
+
+    public ScreenDraft remove() {
+        return chosen().filter(old -> !old.locked()).isEmpty() ? this : edit(all -> all.remove(layer), layer - 1);
+    }
+
+    /** Moves the chosen layer to another place in the stack. */
+    public ScreenDraft reorder(int index) {
+        return layer < 0 || index < 0 || index >= layers().size() ? this
+                : edit(all -> all.add(index, all.remove(layer)), index);
+    }
+
+    public ScreenDraft change(UnaryOperator<Layer> change) {
+        return chosen().map(old -> with(screen.withLayer(layer, change.apply(old)), layer)).orElse(this);
+    }
+
+    /** Changes what the chosen layer shows, unless it is locked or would leave the range that a file can hold. */
+    public ScreenDraft changeContent(UnaryOperator<Content> change) {
+        return change(old -> old.locked() ? old : Optional.of(change.apply(old.content())).filter(Geometry::isStorable)
+                .map(old::withContent).orElse(old));
+    }
+
+    public ScreenDraft move(int dx, int dy) {
+        return changeContent(content -> content.moved(dx, dy));
+    }
+
+    /**
+     * Aligns the chosen layer with the screen. Each side is 0 for the start, 1 the middle, 2 the end, or -1 to
+     * stay.
+     */
+    public ScreenDraft align(int across, int down) {
+        Rect area = chosen().map(this::bounds).orElse(Rect.EMPTY);
+        return area.isEmpty() ? this : move(across < 0 ? 0 : (screen.width() - area.width()) * across / 2 - area.x(),
+                down < 0 ? 0 : (screen.height() - area.height()) * down / 2 - area.y());
+    }
+
+    /** The highest free layer with ink near a pixel, else the smallest one around it, else -1. */
+    public int pick(Pixel at) {
+        Rect near = new Rect(at.x() - 1, at.y() - 1, 3, 3);
+        int around = -1;
+        for (int i = layers().size() - 1; i >= 0; i--) {
+            Layer each = layers().get(i);
+            if (!each.hidden() && !each.locked() && !bounds(each).intersect(near).isEmpty()) {
+                if (each.content() instanceof Content.Caption || alone(each.content(), near).count() > 0) {
+                    return i;
+                }
+                around = around < 0 || bounds(each).area() < bounds(layers().get(around)).area() ? i : around;
+            }
+        }
+        return around;
+    }
+
+    private Bitmap alone(Content content, Rect area) {
+        return new Screen(area.width(), area.height(),
+                List.of(Layer.of("", content.moved(-area.x(), -area.y()), Ink.SET)))
+                .flatten(references, shownByThePreview -> {});
+    }
+
+    /** Acts on the chosen layer about its middle. A layer that is not pixels becomes pixels. */
+    @Override
+    public ScreenDraft map(UnaryOperator<Bitmap> change) {
+        Rect area = chosen()
+                .map(old -> old.content() instanceof Content.Pixels pixels ? pixels.bounds(references) : bounds(old))
+                .orElse(Rect.EMPTY);
+        return area.isEmpty() ? this : changeContent(content -> {
+            Bitmap changed = change.apply(alone(content, area));
+            return new Content.Pixels(area.x() + (area.width() - changed.width()) / 2,
+                    area.y() + (area.height() - changed.height()) / 2, changed);
+        });
+    }
+
+    @Override
+    public ScreenDraft transform(Transform transform) {
+        return chosen().isPresent() && chosen().get().content() instanceof Content.Figure figure
+                ? changeContent(old -> new Content.Figure(Geometry.turned(figure.shape(), transform)))
+                : map(transform::apply);
+    }
+
+    @Override
+    public ScreenDraft crop(Rect area) {
+        return resized(area.width(), area.height(), content -> content.moved(-area.x(), -area.y()));
+    }
+
+    @Override
+    public ScreenDraft scale(int width, int height) {
+        return resized(width, height, content -> Geometry.scaled(content, (double) width / screen.width(),
+                (double) height / screen.height()));
+    }
+
+    private ScreenDraft resized(int width, int height, UnaryOperator<Content> change) {
+        List<Layer> changed = layers().stream().map(each -> each.withContent(change.apply(each.content()))).toList();
+        return changed.stream().allMatch(each -> Geometry.isStorable(each.content()))
+                ? with(new Screen(width, height, changed), layer) : this;
+    }
+}

@@ -1,0 +1,133 @@
+package org.glcdstudio.ui.pixel.tools;
+
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Transform;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.ui.pixel.model.Work;
+
+/** The options of the tools, as the user has set them. */
+public final class Brush {
+    private int size = 1;
+    private Ink ink = Ink.SET;
+    private boolean filled;
+    private int radius = 4;
+    private FillPattern pattern = FillPattern.SOLID;
+    private boolean mirrorX;
+    private boolean mirrorY;
+    private String text = "Text";
+    private String font = "0";
+
+    public int size() {
+        return size;
+    }
+
+    public void size(int value) {
+        size = value;
+    }
+
+    public void ink(Ink value) {
+        ink = value;
+    }
+
+    public Ink ink() {
+        return ink;
+    }
+
+    public boolean filled() {
+        return filled;
+    }
+
+    public void filled(boolean value) {
+        filled = value;
+    }
+
+    public int radius() {
+        return radius;
+    }
+
+    public void radius(int value) {
+        radius = value;
+    }
+
+    public FillPattern pattern() {
+        return pattern;
+    }
+
+    public void pattern(FillPattern value) {
+        pattern = value;
+    }
+
+    public void mirrorX(boolean value) {
+        mirrorX = value;
+    }
+
+    public boolean mirrorX() {
+        return mirrorX;
+    }
+
+    public void mirrorY(boolean value) {
+        mirrorY = value;
+    }
+
+    public boolean mirrorY() {
+        return mirrorY;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public void text(String value) {
+        text = value;
+    }
+
+    public String font() {
+        return font;
+    }
+
+    public void font(String value) {
+        font = value;
+    }
+
+    /** The right button erases, or draws if the left one erases. */
+    Ink ink(Gesture gesture) {
+        return !gesture.erasing() ? ink : ink == Ink.CLEAR ? Ink.SET : Ink.CLEAR;
+    }
+
+    /** The pixels that one touch covers: square while small, and round from four across. */
+    public Bitmap tip() {
+        return new Shape.Ellipse(new Rect(0, 0, size, size), true).mask(size, size)
+                .with(size < 4 ? new Bitmap(size, size).inverted() : new Bitmap(0, 0), Ink.SET);
+    }
+
+    /** Paints a mask with the brush's size and mirrors. */
+    Work stroke(Work start, Bitmap thin, Gesture gesture) {
+        Bitmap tip = tip();
+        Bitmap mask = new Bitmap(thin.width(), thin.height());
+        for (int y = 0; y < size; y++) {
+            for (int x = 0; x < size; x++) {
+                if (tip.get(x, y)) {
+                    mask.draw(thin, x - size / 2, y - size / 2, Ink.SET);
+                }
+            }
+        }
+        return Work.of(start.draft().paint(mirrored(mask), ink(gesture)));
+    }
+
+    Bitmap mirrored(Bitmap mask) {
+        Bitmap across = mirrorX ? mask.with(Transform.FLIP_HORIZONTAL.apply(mask), Ink.SET) : mask;
+        return mirrorY ? across.with(Transform.FLIP_VERTICAL.apply(across), Ink.SET) : across;
+    }
+
+    /** Draws a shape. It stays a shape, on a screen, unless the brush is thick or mirrors it. */
+    Work draw(Work start, Shape shape, Gesture gesture) {
+        if (size == 1 && !mirrorX && !mirrorY) {
+            return Work.of(start.draft().add(new Content.Figure(shape), ink(gesture)));
+        }
+        Bitmap view = start.draft().view();
+        return stroke(start, shape.mask(view.width(), view.height()), gesture);
+    }
+}

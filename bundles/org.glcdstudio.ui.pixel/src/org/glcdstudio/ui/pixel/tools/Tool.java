@@ -1,0 +1,130 @@
+package org.glcdstudio.ui.pixel.tools;
+
+import java.util.Locale;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.draw.Flood;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.ui.pixel.model.Geometry;
+import org.glcdstudio.ui.pixel.model.ScreenDraft;
+import org.glcdstudio.ui.pixel.model.Work;
+
+/** The tools. Each gives the result of a whole gesture from the state before it, so XOR never meets its own trail. */
+public enum Tool {
+    ARROW("Move Layer", 'V', "Click a layer to choose it, and drag to move it.", Tool::moveLayer),
+    SELECT("Select", 'S', "Drag to select, and drag the selection to move it.", Tool::select),
+    PENCIL("Pencil", 'P', "The right button erases. Shift keeps to a straight line.", Tool::pencil),
+    LINE("Line", 'L', "Shift keeps to 45 degrees.",
+            (start, gesture, brush) -> brush.draw(start, line(gesture), gesture)),
+    BOX("Box", 'B', "Shift makes a square.",
+            (start, gesture, brush) -> brush.draw(start, new Shape.Box(gesture.box(), 0, brush.filled()), gesture)),
+    ROUNDED("Rounded Box", 'R', "Shift makes a square.",
+            (start, gesture, brush) -> brush.draw(start, new Shape.Box(gesture.box(), brush.radius(), brush.filled()),
+                    gesture)),
+    ELLIPSE("Ellipse", 'E', "Shift makes a circle.",
+            (start, gesture, brush) -> brush.draw(start, Geometry.ellipse(gesture.box(), brush.filled()), gesture)),
+    POLYGON("Polygon", 'G', "Click each corner. Double-click or press Enter to finish.",
+            (start, gesture, brush) -> brush.draw(start, new Shape.Polygon(gesture.points(), true, brush.filled()),
+                    gesture)),
+    FILL("Fill", 'F', "Fills the area under the pointer with the pattern.", Tool::fill),
+    TEXT("Text", 'T', "Type the text above, then click where it goes.", Tool::text);
+
+    @FunctionalInterface
+    private interface Effect {
+        Work apply(Work start, Gesture gesture, Brush brush);
+    }
+
+    private final String title;
+    private final char key;
+    private final String hint;
+    private final Effect effect;
+
+    Tool(String title, char key, String hint, Effect effect) {
+        this.title = title;
+        this.key = key;
+        this.hint = hint;
+        this.effect = effect;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public char key() {
+        return key;
+    }
+
+    public String hint() {
+        return hint;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isShape() {
+        return compareTo(LINE) >= 0 && compareTo(POLYGON) <= 0;
+    }
+
+    public Work apply(Work start, Gesture gesture, Brush brush) {
+        return effect.apply(start, gesture, brush);
+    }
+
+    private static Shape line(Gesture gesture) {
+        Pixel end = gesture.lineEnd(gesture.first());
+        return new Shape.Segment(gesture.first().x(), gesture.first().y(), end.x(), end.y());
+    }
+
+    private static Work pencil(Work start, Gesture gesture, Brush brush) {
+        Bitmap view = start.draft().view();
+        return brush.stroke(start,
+                (gesture.constrained() ? line(gesture) : new Shape.Polygon(gesture.points(), false, false))
+                        .mask(view.width(), view.height()),
+                gesture);
+    }
+
+    private static Work fill(Work start, Gesture gesture, Brush brush) {
+        Bitmap wanted = start.draft().view().copy();
+        Bitmap area = brush.mirrored(Flood.area(wanted, gesture.first().x(), gesture.first().y()));
+        Ink ink = brush.ink(gesture);
+        for (int y = 0; y < area.height(); y++) {
+            for (int x = 0; x < area.width(); x++) {
+                if (area.get(x, y) && (brush.pattern().isOn(x, y) || ink == Ink.SET)) {
+                    wanted.plot(x, y, brush.pattern().isOn(x, y) ? ink : Ink.CLEAR);
+                }
+            }
+        }
+        return Work.of(start.draft().withView(wanted));
+    }
+
+    private static Work text(Work start, Gesture gesture, Brush brush) {
+        return brush.text().isEmpty() ? start : Work.of(start.draft().add(
+                new Content.Caption(gesture.last().x(), gesture.last().y(), brush.text(), brush.font(), Alignment.LEFT),
+                brush.ink(gesture)));
+    }
+
+    private static Work select(Work start, Gesture gesture, Brush brush) {
+        if (start.selection().contains(gesture.first().x(), gesture.first().y())) {
+            return drag(start, gesture);
+        }
+        return start.select(gesture.points().size() == 1 ? Rect.EMPTY : gesture.box());
+    }
+
+    private static Work moveLayer(Work start, Gesture gesture, Brush brush) {
+        if (!(start.draft() instanceof ScreenDraft screen)) {
+            return select(start, gesture, brush);
+        }
+        int picked = screen.pick(gesture.first());
+        return picked < 0 ? Work.of(screen) : drag(Work.of(screen.at(picked)), gesture);
+    }
+
+    private static Work drag(Work start, Gesture gesture) {
+        Pixel end = gesture.lineEnd(gesture.first());
+        return end.equals(gesture.first()) ? start
+                : start.nudge(end.x() - gesture.first().x(), end.y() - gesture.first().y());
+    }
+}

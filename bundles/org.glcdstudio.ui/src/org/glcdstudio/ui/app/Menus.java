@@ -1,0 +1,53 @@
+package org.glcdstudio.ui.app;
+
+import java.util.List;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+
+/** The skeleton of the menu bar, and the platform's own actions. The bundles add their commands in plugin.xml. */
+final class Menus extends ActionBarAdvisor {
+    Menus(IActionBarConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    protected void fillMenuBar(IMenuManager bar) {
+        bar.add(menu("&File", "studio.file", "open", "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL, "save",
+                ActionFactory.SAVE, ActionFactory.SAVE_ALL, "exchange", "project", "exit", ActionFactory.QUIT));
+        // Text editors do not open without the find.ext group.
+        bar.add(menu("&Edit", IWorkbenchActionConstants.M_EDIT, ActionFactory.UNDO, ActionFactory.REDO, "clipboard",
+                ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, "selection", ActionFactory.DELETE,
+                ActionFactory.SELECT_ALL, "finding", ActionFactory.FIND, IWorkbenchActionConstants.FIND_EXT, "script"));
+        for (String group : List.of("editors", "panel", "device")) {
+            bar.add(new GroupMarker(group));
+        }
+        bar.add(menu("&Window", "studio.window", "views", "layout", ActionFactory.RESET_PERSPECTIVE,
+                ActionFactory.PREFERENCES));
+        bar.add(menu("&Help", "studio.help", "guides", "about"));
+    }
+
+    /** A menu of actions, in which a string starts a named group. */
+    private MenuManager menu(String label, String id, Object... entries) {
+        MenuManager menu = new MenuManager(label, id);
+        for (Object entry : entries) {
+            if (entry instanceof ActionFactory factory) {
+                IAction action = factory.create(getActionBarConfigurer().getWindowConfigurer().getWindow());
+                if (factory == ActionFactory.RESET_PERSPECTIVE) {
+                    action.setText("&Reset Layout...");
+                }
+                register(action);
+                menu.add(action);
+            } else {
+                menu.add(new Separator(entry.toString()));
+            }
+        }
+        return menu;
+    }
+}

@@ -1,0 +1,67 @@
+package org.glcdstudio.ui.app;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.widgets.FileDrop;
+import org.glcdstudio.ui.workspace.Workspace;
+
+/** The window: its size, dropped files, and telling the stage which editor is in front. */
+final class StudioWindow extends WorkbenchWindowAdvisor {
+    StudioWindow(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(new Point(Math.min(1440, screen.width), Math.min(900, screen.height)));
+        window.setShowProgressIndicator(true);
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new FileDrop());
+        window.getWindow().getPartService().addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                partBroughtToTop(part);
+            }
+
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                if (part.getPart(false) instanceof IEditorPart editor) {
+                    Stage.get().follow(editor);
+                }
+            }
+        });
+    }
+
+    @Override
+    public void postWindowOpen() {
+        Shell shell = getWindowConfigurer().getWindow().getShell();
+        FileDrop.accept(shell);
+        // Files are often changed in other programs, so look whenever the user comes back.
+        Job refresh = Job.createSystem("Looking for changed files",
+                (ICoreRunnable) monitor -> Workspace.root().refreshLocal(IResource.DEPTH_INFINITE, monitor));
+        shell.addListener(SWT.Activate, event -> refresh.schedule());
+        refresh.schedule();
+    }
+
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+    }
+}

@@ -1,0 +1,99 @@
+package org.glcdstudio.ui.explorer;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.ui.widgets.FormWizard;
+import org.glcdstudio.ui.widgets.Forms;
+import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.workspace.Preferences;
+import org.glcdstudio.ui.workspace.Workspace;
+
+/** A project's panel, that panel's options, and the files that hold its firmware's fonts. */
+final class SettingsWizard extends FormWizard {
+    private final ProjectFile file;
+    private final SortedMap<String, String> options;
+    private final SortedMap<Integer, String> fonts;
+    private Panel panel;
+
+    SettingsWizard(ProjectFile file) {
+        super("Project Settings", "Changing the panel keeps every screen, sprite, font and script as it is.");
+        this.file = file;
+        panel = Panels.find(file.project().panel()).orElse(Preferences.panel());
+        options = new TreeMap<>(file.project().options());
+        fonts = new TreeMap<>(file.project().panelFonts());
+    }
+
+    @Override
+    protected void build(Composite form) {
+        Combo panels = Forms.choice(form, "&Panel:", Panels.all(), each -> each.model().title(), panel, chosen -> {});
+        Composite details = Forms.wide(Forms.grid(form, 2, false), 2);
+        panels.addListener(SWT.Selection, event -> {
+            Panel chosen = Panels.all().get(panels.getSelectionIndex());
+            if (!chosen.model().firmware().equals(panel.model().firmware())) {
+                options.clear();
+                fonts.clear();
+            }
+            panel = chosen;
+            fill(details);
+            getShell().layout(true, true);
+            getShell().setSize(getShell().getSize().x,
+                    Math.max(getShell().getSize().y, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+        });
+        fill(details);
+    }
+
+    private void fill(Composite details) {
+        Stream.of(details.getChildren()).forEach(Control::dispose);
+        for (Option option : panel.options()) {
+            Forms.choice(details, option.title() + ":", option.values(), value -> value,
+                    options.getOrDefault(option.key(), ""), value -> options.put(option.key(), value));
+        }
+        Forms.note(details,
+                "The firmware's fonts belong to its author, so the preview draws stand-ins. If you have "
+                        + "the firmware, choose its .hex image, font header or a BDF file, and text becomes exact.",
+                2);
+        for (FirmwareFont font : panel.firmwareFonts()) {
+            Forms.label(details, "Font " + font.number() + " (" + font.title() + "):");
+            Composite row = Forms.grid(details, 2, false);
+            Text path = Forms.wide(new Text(row, SWT.BORDER), 1);
+            path.setMessage("stand-in");
+            path.setText(fonts.getOrDefault(font.number(), ""));
+            path.addListener(SWT.Modify, event -> {
+                if (path.getText().isBlank()) {
+                    fonts.remove(font.number());
+                } else {
+                    fonts.put(font.number(), path.getText().strip());
+                }
+            });
+            Forms.button(row, "Browse...", "",
+                    () -> Tasks.chooseFile("Firmware Font", null)
+                            .ifPresent(chosen -> path.setText(chosen.startsWith(file.folder())
+                                    ? Workspace.relative(file.folder(), chosen) : chosen.toString())));
+        }
+    }
+
+    @Override
+    protected String problem() {
+        return "";
+    }
+
+    @Override
+    public boolean performFinish() {
+        return Tasks.attempt(getWindowTitle(), () -> {
+            Target.of(new ProjectFile(file.folder(), file.project().withPanel(panel.id(), options, fonts)), null);
+            return Workspace.edit(file.folder(), project -> project.withPanel(panel.id(), options, fonts));
+        });
+    }
+}

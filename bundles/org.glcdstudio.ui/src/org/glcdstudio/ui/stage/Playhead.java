@@ -1,0 +1,171 @@
+package org.glcdstudio.ui.stage;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.glcdstudio.composer.inspect.Timeline;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.ui.widgets.Listeners;
+
+/**
+ * Where in the previewed stream the views stand: normally at its end. It steps, or plays at the panel's own speed. Use
+ * it on the UI thread.
+ */
+public final class Playhead {
+    private static final int TICK_MILLIS = 20;
+    private final Listeners listeners = new Listeners();
+    private final Runnable tick = this::tick;
+    private @Nullable Preview preview;
+    private @Nullable Timeline timeline;
+    private final Map<Widget, Predicate<Place>> breakpoints = new HashMap<>();
+    private @Nullable Supplier<Still> live;
+    private Optional<Place> caret = Optional.empty();
+    /** How many steps have run, or -1 for all of them. */
+    private int done = -1;
+    private long micros;
+    private long lastTick;
+    private boolean playing;
+
+    public void listen(Widget owner, Runnable listener) {
+        listeners.add(owner, listener);
+    }
+
+    void load(@Nullable Preview next) {
+        Preview before = preview;
+        preview = next;
+        timeline = next == null ? null : new Timeline(next.trace());
+        if (next == null || before == null
+                || !Arrays.equals(next.composition().bytes(), before.composition().bytes())) {
+            playing = false;
+            done = -1;
+        }
+        listeners.fire();
+    }
+
+    public Optional<Timeline> timeline() {
+        return Optional.ofNullable(timeline);
+    }
+
+    public int steps() {
+        return timeline().map(line -> line.trace().steps().size()).orElse(0);
+    }
+
+    /** How many steps have run. */
+    public int position() {
+        return done < 0 ? steps() : done;
+    }
+
+    public boolean isPlaying() {
+        return playing;
+    }
+
+    public boolean isAtEnd() {
+        return done < 0;
+    }
+
+    public long micros() {
+        return done < 0 ? timeline().map(line -> line.trace().micros()).orElse(0L) : micros;
+    }
+
+    /** The statement that runs next, while the stream is stopped part way. */
+    public Optional<Place> next() {
+        return done < 0 || playing ? Optional.empty() : timeline().flatMap(line -> line.origin(done));
+    }
+
+    /** What the Panel view should show. */
+    public Optional<Still> still() {
+        Supplier<Still> source = live;
+        if (source != null) {
+            return Optional.of(source.get());
+        }
+        return timeline().map(line -> new Still(line.trace().panel(),
+                playing ? line.frameAt(micros) : line.after(position()).frame(), line.after(position()).backlight()));
+    }
+
+    public Map<String, String> state() {
+        return timeline().map(line -> line.after(position()).state()).orElse(Map.of());
+    }
+
+    /** Shows a running panel in place of the preview, or the preview again if the source is null. */
+    public void showLive(@Nullable Supplier<Still> source) {
+        live = source;
+        tick();
+    }
+
+    public boolean isLive() {
+        return live != null;
+    }
+
+    /** The script line that the caret is on. */
+    public Optional<Place> caret() {
+        return caret;
+    }
+
+    public void moveCaret(Place place) {
+        if (!caret.equals(Optional.of(place))) {
+            caret = Optional.of(place);
+            listeners.fire();
+        }
+    }
+
+    /** Tells which lines have a breakpoint, for as long as a widget lives. */
+    public void stopAt(Widget owner, Predicate<Place> lines) {
+        if (breakpoints.put(owner, lines) == null) {
+            owner.addListener(SWT.Dispose, event -> breakpoints.remove(owner));
+        }
+    }
+
+    /** Pauses with a number of steps done. */
+    public void seek(int steps) {
+        playing = false;
+        done = steps >= steps() ? -1 : Math.max(0, steps);
+        micros = timeline().filter(line -> done > 0).map(line -> line.trace().steps().get(done - 1).end()).orElse(0L);
+        listeners.fire();
+    }
+
+    public void playOrPause() {
+        if (playing) {
+            seek(position());
+            return;
+        }
+        boolean fromStart = done < 0;
+        seek(fromStart ? 0 : done);
+        if (done >= 0 && !(fromStart && isBreak(0))) {
+            playing = true;
+            lastTick = System.nanoTime();
+            tick();
+        }
+    }
+
+    /** Whether a step is the first of a line with a breakpoint. */
+    private boolean isBreak(int step) {
+        return timeline().flatMap(line -> line.origin(step).filter(place -> line.startsStatement(step)))
+                .filter(place -> breakpoints.values().stream().anyMatch(lines -> lines.test(place))).isPresent();
+    }
+
+    private void tick() {
+        Timeline line = timeline;
+        if (playing && line != null) {
+            long now = System.nanoTime();
+            micros += (now - lastTick) / 1000;
+            lastTick = now;
+            while (playing && done < steps() && line.trace().steps().get(done).end() <= micros) {
+                done++;
+                if (done == steps() || isBreak(done)) {
+                    seek(done);
+                }
+            }
+        }
+        listeners.fire();
+        if (playing || live != null) {
+            Display.getCurrent().timerExec(TICK_MILLIS, tick);
+        }
+    }
+}

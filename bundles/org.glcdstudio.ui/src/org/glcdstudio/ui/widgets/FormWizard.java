@@ -1,0 +1,53 @@
+package org.glcdstudio.ui.widgets;
+
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+
+/** A wizard of one page, which is a form of two columns. */
+public abstract class FormWizard extends Wizard {
+    private final WizardPage page;
+
+    protected FormWizard(String title, String description) {
+        setWindowTitle(title);
+        page = new WizardPage("form", title, Icons.named("banner")) {
+            @Override
+            public void createControl(Composite parent) {
+                Composite form = Forms.grid(parent, 2, true);
+                setControl(form);
+                build(form);
+                setPageComplete(problem().isEmpty());
+            }
+        };
+        page.setDescription(description);
+        addPage(page);
+    }
+
+    protected abstract void build(Composite form);
+
+    /** Why the wizard cannot finish yet, or an empty string. */
+    protected abstract String problem();
+
+    /** Call this when a field has changed. */
+    protected final void validate() {
+        String problem = problem();
+        page.setErrorMessage(problem.isEmpty() ? null : problem);
+        page.setPageComplete(problem.isEmpty());
+    }
+
+    /** Shows the wizard, with a verb on its button. */
+    public final void open(String verb) {
+        WizardDialog dialog = new WizardDialog(Tasks.shell(), this) {
+            @Override
+            protected Button createButton(Composite parent, int id, String label, boolean isDefault) {
+                return super.createButton(parent, id, id == IDialogConstants.FINISH_ID ? verb : label, isDefault);
+            }
+        };
+        dialog.setHelpAvailable(false);
+        dialog.setMinimumPageSize(460, 120);
+        dialog.open();
+    }
+}

@@ -1,0 +1,176 @@
+package org.glcdstudio.ui.widgets;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** Builds the controls of forms and bars. */
+public final class Forms {
+    private Forms() {
+    }
+
+    /** A grid with the usual margins, or none, that fills its cell's width. */
+    public static Composite grid(Composite parent, int columns, boolean margins) {
+        Composite grid = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).margins(margins ? 8 : 0, margins ? 6 : 0).spacing(8, 6)
+                .applyTo(grid);
+        if (parent.getLayout() instanceof GridLayout) {
+            wide(grid, 1);
+        }
+        return grid;
+    }
+
+    /** A row that wraps when it runs out of width. */
+    public static Composite row(Composite parent) {
+        Composite row = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).spacing(6).margins(4, 2).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+        return row;
+    }
+
+    /** Makes a composite a column without margins or gaps. */
+    public static void stack(Composite composite) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(composite);
+    }
+
+    public static <T extends Control> T wide(T control, int columns) {
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(columns, 1).applyTo(control);
+        return control;
+    }
+
+    public static <T extends Control> T fill(T control) {
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
+        return control;
+    }
+
+    public static Label label(Composite parent, String text) {
+        Label label = new Label(parent, SWT.NONE);
+        label.setText(text);
+        return label;
+    }
+
+    /** Text that wraps within the width that it is given. */
+    public static Label note(Composite parent, String text, int columns) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(text);
+        GridDataFactory.fillDefaults().grab(true, false).span(columns, 1).hint(100, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** Changes a label's text, which may hold ampersands, and lays out again only if that is needed. */
+    public static void say(Label label, String text) {
+        String literal = text.replace("&", "&&");
+        if (!label.getText().equals(literal)) {
+            label.setText(literal);
+            if ((label.getStyle() & SWT.WRAP) != 0) {
+                label.requestLayout();
+            }
+        }
+    }
+
+    public static Text text(Composite parent, String label, String value, Runnable changed) {
+        label(parent, label);
+        Text text = new Text(parent, SWT.BORDER);
+        text.setText(value);
+        text.addListener(SWT.Modify, event -> changed.run());
+        return parent.getLayout() instanceof GridLayout ? wide(text, 1) : text;
+    }
+
+    public static Spinner number(Composite parent, String label, int value, int min, int max, IntConsumer changed) {
+        if (!label.isEmpty()) {
+            label(parent, label);
+        }
+        Spinner spinner = new Spinner(parent, SWT.BORDER);
+        spinner.setValues(value, min, max, 0, 1, 8);
+        spinner.addListener(SWT.Selection, event -> changed.accept(spinner.getSelection()));
+        return spinner;
+    }
+
+    public static <T> Combo choice(Composite parent, String label, List<T> values, Function<T, String> title, T value,
+            Consumer<T> changed) {
+        if (!label.isEmpty()) {
+            label(parent, label);
+        }
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setItems(values.stream().map(title).toArray(String[]::new));
+        combo.select(Math.max(0, values.indexOf(value)));
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() >= 0) {
+                changed.accept(values.get(combo.getSelectionIndex()));
+            }
+        });
+        return parent.getLayout() instanceof GridLayout ? wide(combo, 1) : combo;
+    }
+
+    public static Button check(Composite parent, String label, boolean value, Consumer<Boolean> changed) {
+        Button button = new Button(parent, SWT.CHECK);
+        button.setText(label);
+        button.setSelection(value);
+        button.addListener(SWT.Selection, event -> changed.accept(button.getSelection()));
+        return button;
+    }
+
+    /** @param icon the icon's name, or empty */
+    public static Button button(Composite parent, String label, String icon, Runnable pressed) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(label);
+        if (!icon.isEmpty()) {
+            button.setImage(Icons.of(button, icon));
+        }
+        button.addListener(SWT.Selection, event -> pressed.run());
+        return button;
+    }
+
+    public static ToolItem tool(ToolBar bar, int style, String icon, String tip, Runnable pressed) {
+        ToolItem item = new ToolItem(bar, style);
+        item.setImage(Icons.of(bar, icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> pressed.run());
+        return item;
+    }
+
+    /** A table with a header, whose columns are given as title and width in turn. */
+    public static Table table(Composite parent, int style, Object... columns) {
+        Table table = new Table(parent, style | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        for (int i = 0; i < columns.length; i += 2) {
+            TableColumn column = new TableColumn(table, SWT.LEFT);
+            column.setText(String.valueOf(columns[i]));
+            column.setWidth((Integer) columns[i + 1]);
+        }
+        return parent.getLayout() instanceof GridLayout ? fill(table) : table;
+    }
+
+    /** Fills a table of two columns. */
+    public static void show(Table table, Map<String, String> rows) {
+        table.setItemCount(rows.size());
+        int index = 0;
+        for (Map.Entry<String, String> row : rows.entrySet()) {
+            table.getItem(index++).setText(new String[] {row.getKey(), row.getValue()});
+        }
+    }
+
+    /** "Floyd steinberg" for FLOYD_STEINBERG. */
+    public static String title(Enum<?> constant) {
+        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}
