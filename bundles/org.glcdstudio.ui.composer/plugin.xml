@@ -83,7 +83,7 @@
         schemeId="org.glcdstudio.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?endof=editors">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=editors">
       <menu id="studio.script" label="Script" mnemonic="S">
         <command commandId="org.glcdstudio.ui.composer.complete" label="Complete" mnemonic="C"/>
         <command commandId="org.glcdstudio.ui.composer.openDefinition" label="Open Definition" mnemonic="D"/>

@@ -52,7 +52,7 @@
     <key commandId="org.glcdstudio.ui.device.cancel" sequence="M1+F2" schemeId="org.glcdstudio.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?endof=device">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=device">
       <menu id="studio.device" label="Device" mnemonic="D">
         <command commandId="org.glcdstudio.ui.device.connect" label="Connect or Disconnect" mnemonic="C"/>
         <command commandId="org.glcdstudio.ui.device.send" label="Send" mnemonic="S"/>

@@ -42,7 +42,7 @@
     <key commandId="org.glcdstudio.ui.panel.toEnd" sequence="M1+F8" schemeId="org.glcdstudio.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?endof=panel">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=panel">
       <menu id="studio.panel" label="Panel" mnemonic="P">
         <command commandId="org.glcdstudio.ui.panel.play" label="Play or Pause" mnemonic="P"/>
         <command commandId="org.glcdstudio.ui.panel.step" label="Step" mnemonic="S"/>

@@ -323,7 +323,7 @@
       <command commandId="org.glcdstudio.ui.pixel.importFont" label="Import Font..."/>
       <command commandId="org.glcdstudio.ui.pixel.export" label="Export..." mnemonic="E"/>
     </menuContribution>
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?endof=editors">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=editors">
       <menu id="studio.draw" label="Draw" mnemonic="r">
         <command commandId="org.glcdstudio.ui.pixel.arrow" label="Move Layer" mnemonic="v"/>
         <command commandId="org.glcdstudio.ui.pixel.select" label="Select" mnemonic="S"/>
@@ -398,8 +398,6 @@
           </with>
         </visibleWhen>
       </menu>
-    </menuContribution>
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?endof=editors">
       <menu id="studio.layer" label="Layer" mnemonic="L">
         <command commandId="org.glcdstudio.ui.pixel.previous" label="Previous Layer" mnemonic="P"/>
         <command commandId="org.glcdstudio.ui.pixel.next" label="Next Layer" mnemonic="N"/>

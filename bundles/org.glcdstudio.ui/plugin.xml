@@ -233,8 +233,10 @@
         <command commandId="org.glcdstudio.ui.openFile"/>
         <command commandId="org.eclipse.ui.file.save" icon="platform:/plugin/org.glcdstudio.ui/icons/save.svg"/>
         <separator name="group5" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.glcdstudio.ui/icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.glcdstudio.ui/icons/redo.svg"/>
+        <command commandId="org.eclipse.ui.edit.undo" id="studio.undo"
+            icon="platform:/plugin/org.glcdstudio.ui/icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" id="studio.redo"
+            icon="platform:/plugin/org.glcdstudio.ui/icons/redo.svg"/>
         <separator name="group6" visible="true"/>
         <command commandId="org.glcdstudio.ui.pixel.importPicture"/>
         <command commandId="org.glcdstudio.ui.pixel.export"/>

@@ -20,8 +20,10 @@ public record FlashPlan(Panel panel, List<Item> items) {
         }
 
         public String slots() {
-            return slot().title() + (write.span() > 1 ? " to " + (slot().number() + write.span() - 1) : "");
+            return write.span() == 1 ? slot().title() : slot().title().replaceFirst(" " + slot().number() + "(\\)?)$",
+                    "s " + slot().number() + " to " + (slot().number() + write.span() - 1) + "$1");
         }
+
     }
 
     /** The plan for a layout, which must have no problems and at least one slot. */

@@ -13,6 +13,7 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.Identity;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.Protocol;
@@ -104,8 +105,15 @@ public final class Session implements AutoCloseable {
                 }
                 protocol.prepare(!composition.coversScreen());
             }
-            return protocol.send(program, taken -> progress.report("Sending", (double) taken / length));
+            return protocol.send(composition.trace(), taken -> progress.report("Sending", (double) taken / length));
         });
+    }
+
+    /** Like {@link #connect}, and asks for the settings too. */
+    public Identity identify(Progress progress) throws LinkException {
+        Identity found = connect(progress);
+        return new Identity(found.description(), found.baud(), found.answered(),
+                run(progress, false, protocol::settings));
     }
 
     /** Sends commands to the panel as it is. */
@@ -143,7 +151,7 @@ public final class Session implements AutoCloseable {
         }
         outcomes.set(index,
                 new FlashReport.Outcome(item, FlashReport.State.INTERRUPTED, "interrupted, and may be damaged"));
-        protocol.send(item.program(),
+        protocol.send(Trace.of(panel, item.program()),
                 taken -> progress.report(item.slots(), done + share * taken / item.program().bytes().length));
         Verdict verdict = protocol.verify(item.write());
         outcomes.set(index,

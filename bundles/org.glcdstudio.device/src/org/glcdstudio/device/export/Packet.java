@@ -34,7 +34,7 @@ record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
             protocol.connect(false);
             recorder.packets.clear();
             protocol.prepare(!composition.coversScreen());
-            protocol.send(composition.program(), taken -> {});
+            protocol.send(composition.trace(), taken -> {});
             return recorder.packets;
         } catch (LinkException e) {
             throw new InputException(Place.of("export"), "The stream cannot be paced: " + e.getMessage());

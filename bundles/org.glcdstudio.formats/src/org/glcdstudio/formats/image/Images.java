@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import org.apache.commons.imaging.ImageFormats;
 import org.apache.commons.imaging.Imaging;
 import org.apache.commons.imaging.common.BufferedImageFactory;
@@ -14,10 +15,12 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.image.Greyscale;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.Output;
 
 /** Reads BMP, PNG, GIF, JPEG and the Netpbm formats, and writes BMP, PNG and PBM. On is black. */
 public final class Images {
@@ -94,8 +97,13 @@ public final class Images {
         return encode(picture, ImageFormats.PNG);
     }
 
+    /** The library parts the header with spaces, which many small readers do not expect, so it gets its usual lines. */
     public static byte[] pbm(Bitmap picture) {
-        return encode(picture, ImageFormats.PBM);
+        byte[] bytes = encode(picture, ImageFormats.PBM);
+        byte[] header = Output.utf8("P4\n" + picture.width() + " " + picture.height() + "\n");
+        int length = Packing.ROWS.length(picture.width(), picture.height());
+        return ByteBuffer.allocate(header.length + length).put(header).put(bytes, bytes.length - length, length)
+                .array();
     }
 
     /** A 1-bit BMP with black and white in its palette: 1,086 bytes for 128x64, as old download tools expect. */

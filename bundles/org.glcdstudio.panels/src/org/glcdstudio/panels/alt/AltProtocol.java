@@ -1,15 +1,12 @@
 package org.glcdstudio.panels.alt;
 
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.Identity;
@@ -27,60 +24,60 @@ final class AltProtocol extends Protocol {
     private static final int LONGEST_BLIT = 160 * 16;
     private static final int FILLER_BYTES = 128;
     private static final long ECHO_MICROS = 40_000;
-    private static final int[] IDENTITY = {0x20, 0x21, 0x40, 0x41, Settings.BAUD, Settings.BACKLIGHT, Settings.SPLASH,
-            Settings.REVERSE, Settings.CRLF, Settings.XON, Settings.XOFF, Settings.SCROLL, Settings.FONT};
     private final AltCodec codec;
+    private final byte[] defaultModes;
     private int window = LEAST_WINDOW;
+    /** Whether reverse is known to be off. Turning it off takes 20 ms, so that is not done blindly. */
+    private boolean normal;
 
     AltProtocol(Panel panel, AltCodec codec, Line line) {
         super(panel, line);
         this.codec = codec;
+        defaultModes = Program.of(codec, List.of(call("use_font", 0), call("font_mode", Mode.NORMAL),
+                call("draw_mode", Mode.NORMAL), call("set_xy", 0, 0))).bytes();
     }
 
     @Override
     public Identity connect(boolean search) throws LinkException {
         findBaud(search, this::recover);
-        window = LEAST_WINDOW;
-        Map<Integer, Integer> facts = query(IDENTITY);
-        IntUnaryOperator fact = id -> facts.getOrDefault(id, 0);
-        String size = fact.applyAsInt(0x40) + "x" + fact.applyAsInt(0x41);
-        if (!size.equals(panel.width() + "x" + panel.height())) {
+        int[] facts = query(0x20, 0x21, 0x40, 0x41, Settings.XOFF, Settings.REVERSE);
+        String size = facts[2] + "x" + facts[3];
+        if (facts[2] != panel.width() || facts[3] != panel.height()) {
             throw new LinkException("The panel on " + line.name() + " is " + size + ", not " + panel.id()
                     + ". Choose sparkfun-alt-" + size + ".");
         }
-        window = Math.max(LEAST_WINDOW, Math.min(WINDOW, fact.applyAsInt(Settings.XOFF)));
-        return new Identity(
-                "SparkFun backpack " + size + ", firmware " + fact.applyAsInt(0x20) + "." + fact.applyAsInt(0x21),
-                line.baud(), true, SplashScreen.describe(fact));
+        window = Math.max(LEAST_WINDOW, Math.min(WINDOW, facts[4]));
+        normal = facts[5] != 0;
+        return new Identity("SparkFun backpack " + size + ", firmware " + facts[0] + "." + facts[1], line.baud(), true);
+    }
+
+    @Override
+    public Map<String, String> settings() throws LinkException {
+        int[] values = query(IntStream.range(0, Settings.COUNT).toArray());
+        return SplashScreen.describe(id -> values[id]);
     }
 
     /** Sends echoes until one comes back, with pixels off the screen between them to finish any open command. */
     private boolean recover(boolean thorough) throws LinkException {
         line.drain(0);
+        if (echoes(EchoWindow.TOKENS[0], ECHO_MICROS + line.wireMicros(8))) {
+            return true;
+        }
+        ByteArrayOutputStream filler = new ByteArrayOutputStream();
+        while (filler.size() < (thorough ? FILLER_BYTES : 8)) {
+            filler.writeBytes(encode("quick_pixel", 0xff, 0xff));
+        }
         long end = line.now() + (thorough ? SETTLE : 0);
-        int fed = 0;
-        for (int round = 0; line.now() < end || fed <= (thorough ? LONGEST_BLIT : 0); round++) {
-            if (round > 0) {
-                ByteArrayOutputStream filler = new ByteArrayOutputStream();
-                while (filler.size() < (thorough ? FILLER_BYTES : 8)) {
-                    filler.writeBytes(encode("quick_pixel", 0xff, 0xff));
-                }
-                line.write(filler.toByteArray());
-                fed += filler.size();
-            }
-            if (echoes(EchoWindow.TOKENS[0], ECHO_MICROS + line.wireMicros(thorough ? FILLER_BYTES : 16))) {
-                // Earlier echoes may still be on their way, and so may answers meant for whoever had the port before.
-                if (round == 0 ? echoes(EchoWindow.TOKENS[1], GRACE) : echoes(EchoWindow.TOKENS[1], GRACE) && quiet()) {
-                    return true;
-                }
+        for (int fed = 0; line.now() < end || fed <= (thorough ? LONGEST_BLIT : 0); fed += filler.size()) {
+            line.write(filler.toByteArray());
+            // More echoes may be on their way, and so may answers meant for whoever had the port before.
+            if (echoes(EchoWindow.TOKENS[0], ECHO_MICROS + line.wireMicros(filler.size() + 8))
+                    && echoes(EchoWindow.TOKENS[1], GRACE)) {
+                line.drain(ECHO_MICROS);
+                return echoes(EchoWindow.TOKENS[2], GRACE);
             }
         }
         return false;
-    }
-
-    private boolean quiet() throws LinkException {
-        line.drain(ECHO_MICROS);
-        return echoes(EchoWindow.TOKENS[2], GRACE);
     }
 
     private boolean echoes(int token, long timeout) throws LinkException {
@@ -94,33 +91,44 @@ final class AltProtocol extends Protocol {
         return false;
     }
 
-    private Map<Integer, Integer> query(int... ids) throws LinkException {
-        byte[] answers = send(IntStream.of(ids).mapToObj(id -> call("query", id)).toList());
-        Map<Integer, Integer> values = new HashMap<>();
+    private int[] query(int... ids) throws LinkException {
+        ByteArrayOutputStream questions = new ByteArrayOutputStream();
+        for (int id : ids) {
+            questions.writeBytes(encode("query", id));
+        }
+        line.write(questions.toByteArray());
+        int[] values = new int[ids.length];
+        long end = line.now() + GRACE + line.wireMicros(questions.size());
         for (int i = 0; i < ids.length; i++) {
-            if (answers[2 * i] != 'Q') {
-                throw new LinkException.NoAnswer("The panel on " + line.name() + " gave a garbled answer to a query.");
+            int mark;
+            do {
+                mark = line.now() < end ? line.read(end - line.now()) : -1;
+            } while (mark == 0x11 || mark == 0x13);
+            values[i] = mark == 'Q' ? line.read(GRACE) : -1;
+            if (values[i] < 0) {
+                throw new LinkException.NoAnswer(
+                        "The panel on " + line.name() + " stopped answering, or garbled its answer to a query.");
             }
-            values.put(ids[i], answers[2 * i + 1] & 0xff);
         }
         return values;
     }
 
     @Override
     public void prepare(boolean clear) throws LinkException {
-        List<Command> commands = new ArrayList<>(panel.powerOn().modes());
-        commands.add(call("draw_mode", Mode.NORMAL));
-        commands.add(clear ? call("clear_screen") : call("set_xy", 0, 0));
-        commands.add(call("query", Settings.REVERSE));
-        // Inverting takes 20 ms, so ask first.
-        if (send(commands)[1] == 0) {
+        if (!normal && query(Settings.REVERSE)[0] == 0) {
             send(List.of(call("use_reverse", 1)));
+        }
+        // These take less time to run than to send, so nothing needs to wait for them.
+        line.write(defaultModes);
+        if (clear) {
+            send(List.of(call("clear_screen")));
         }
     }
 
     @Override
-    public byte[] send(Program program, IntConsumer progress) throws LinkException {
-        return new EchoWindow(line, Trace.of(panel, program), window, progress, codec).run();
+    public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
+        normal = false;
+        return new EchoWindow(line, stream, window, progress, codec).run();
     }
 
     @Override
@@ -129,7 +137,7 @@ final class AltProtocol extends Protocol {
             return Verdict.UNVERIFIED;
         }
         int id = AltSprites.EEPROM + 2 * write.slot().number();
-        if (!query(id, id + 1).equals(Map.of(id, write.picture().width(), id + 1, write.picture().height()))) {
+        if (!Arrays.equals(query(id, id + 1), new int[] {write.picture().width(), write.picture().height()})) {
             throw new LinkException.NoAnswer(write.slot().title() + " reads back with another size than was written.");
         }
         return Verdict.SIZE_READ_BACK;

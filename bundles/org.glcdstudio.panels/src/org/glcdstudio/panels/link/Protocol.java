@@ -1,12 +1,14 @@
 package org.glcdstudio.panels.link;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
 
@@ -31,6 +33,11 @@ public abstract class Protocol {
      */
     public abstract Identity connect(boolean search) throws LinkException;
 
+    /** What the panel tells of its settings, by their titles. */
+    public Map<String, String> settings() throws LinkException {
+        return Map.of();
+    }
+
     /** Puts modes, font and cursor as they are at power-on, so that a stream draws what its preview showed. */
     public abstract void prepare(boolean clear) throws LinkException;
 
@@ -40,10 +47,10 @@ public abstract class Protocol {
      * @param progress told how many bytes have been taken
      * @return the panel's answers to the stream's own commands
      */
-    public abstract byte[] send(Program program, IntConsumer progress) throws LinkException;
+    public abstract byte[] send(Trace stream, IntConsumer progress) throws LinkException;
 
     public final byte[] send(List<Command> commands) throws LinkException {
-        return send(Program.of(panel.codec(), commands), taken -> {});
+        return send(Trace.of(panel, Program.of(panel.codec(), commands)), taken -> {});
     }
 
     /** Checks a slot that was just written, and fails if the panel shows that it is wrong. */

@@ -38,6 +38,8 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
     private final ScriptOutline outline = new ScriptOutline(this);
     private final StepMarks marks = new StepMarks(this);
     private @Nullable Recovery recovery;
+    /** The stage's last preview, for hovers, which run on another thread. */
+    private volatile Optional<Preview> shown = Optional.empty();
 
     public ScriptEditor() {
         setDocumentProvider(new ScriptDocuments());
@@ -77,8 +79,6 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
     Optional<Preview> preview() {
         return shown.filter(preview -> preview.subject().file().equals(file()));
     }
-
-    private volatile Optional<Preview> shown = Optional.empty();
 
     @Override
     public void createPartControl(Composite parent) {

@@ -164,7 +164,7 @@ public final class Connection implements IDisposable {
 
     /** Asks the panel what it is and how it is set, and gives that as a status. */
     String identify(Session open, Progress progress) throws LinkException {
-        identity = Optional.of(open.connect(progress));
+        identity = Optional.of(open.identify(progress));
         return describe(open);
     }
 

@@ -69,6 +69,8 @@ public final class DeviceView extends ViewPart {
             baud = new Combo(link, SWT.READ_ONLY);
             baud.addListener(SWT.Selection, event -> connection.choice().baud(rates.get(baud.getSelectionIndex())));
             connect = Forms.button(link, "Disconnect", "connect", actions::connectOrDisconnect);
+            GridDataFactory.swtDefaults().hint(connect.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT)
+                    .applyTo(connect);
             Composite buttons = Forms.grid(left, 4, false);
             whenIdle.addAll(List.of(port, baud, connect, Forms.button(buttons, "Send", "send", actions::send),
                     Forms.button(buttons, "Flash Project...", "flash", actions::flash)));

@@ -108,7 +108,7 @@ final class GlassCanvas extends Canvas {
         int down = dots.height / frame.height();
         gc.setBackground(light.ground(level));
         // A whole point of gap would swallow a small dot, so there the gap is only hinted at.
-        gc.setAlpha(across >= 5 ? 230 : across >= 3 ? 120 : across == 2 ? 60 : 0);
+        gc.setAlpha(across >= 5 ? 200 : across >= 3 ? 80 : across == 2 ? 40 : 0);
         for (int x = dots.x + across - 1; x < dots.x + dots.width; x += across) {
             gc.fillRectangle(x, dots.y, 1, dots.height);
         }

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.glcdstudio.composer.inspect.Timeline;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Place;
@@ -49,9 +47,7 @@ final class GlassPointer {
                     each == Mode.FIND ? "Click a pixel to find the line that drew it"
                             : "Draw a " + name + " into the script"
                                     + (each.compareTo(Mode.BOX) >= 0 ? " (Shift fills it)" : ""),
-                    () -> mode = Mode
-                            .values()[Stream.of(tools.getItems()).map(ToolItem::getSelection).toList().lastIndexOf(true)
-                                    + (Stream.of(tools.getItems()).anyMatch(ToolItem::getSelection) ? 0 : 1)])
+                    () -> mode = tools.getItem(each.ordinal()).getSelection() ? each : mode)
                     .setSelection(each == mode);
         }
         glass.addListener(SWT.MouseDown, this::press);
@@ -66,7 +62,7 @@ final class GlassPointer {
 
     /** Marks what the caret's line draws, off the UI thread as it replays the stream. */
     private void markCaret() {
-        tools.setEnabled(isScript());
+        Forms.enable(tools, isScript());
         Optional<Timeline> timeline = playhead.timeline().filter(line -> isScript() && playhead.isAtEnd());
         List<Object> key = List.of(timeline, playhead.caret());
         if (key.equals(markedFor)) {

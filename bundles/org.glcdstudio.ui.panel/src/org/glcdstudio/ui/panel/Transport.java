@@ -53,7 +53,7 @@ final class Transport {
 
     private void update() {
         boolean usable = playhead.steps() > 0 && !playhead.isLive();
-        play.getParent().setEnabled(usable);
+        Forms.enable(play.getParent(), usable);
         slider.setEnabled(usable);
         slider.setMaximum(Math.max(1, playhead.steps()));
         slider.setSelection(playhead.position());

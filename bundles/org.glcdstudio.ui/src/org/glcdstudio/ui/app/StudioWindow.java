@@ -1,5 +1,7 @@
 package org.glcdstudio.ui.app;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -11,7 +13,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -22,6 +28,11 @@ import org.glcdstudio.ui.workspace.Workspace;
 
 /** The window: its size, dropped files, and telling the stage which editor is in front. */
 final class StudioWindow extends WorkbenchWindowAdvisor {
+    /** What the platform's text editing adds to every window by itself. */
+    private static final List<String> FOREIGN = Stream
+            .of("annotationNavigation", "navigation", "convertLineDelimitersTo", "openExternalFile", "presentation")
+            .map(name -> "org.eclipse.ui.edit.text.actionSet." + name).toList();
+
     StudioWindow(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
     }
@@ -53,6 +64,16 @@ final class StudioWindow extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         FileDrop.accept(shell);
+        IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        FOREIGN.forEach(window.getActivePage()::hideActionSet);
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveChanged(IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
+                if (change.equals(IWorkbenchPage.CHANGE_RESET_COMPLETE)) {
+                    FOREIGN.forEach(page::hideActionSet);
+                }
+            }
+        });
         // Files are often changed in other programs, so look whenever the user comes back.
         Job refresh = Job.createSystem("Looking for changed files",
                 (ICoreRunnable) monitor -> Workspace.root().refreshLocal(IResource.DEPTH_INFINITE, monitor));

@@ -89,7 +89,7 @@ public final class Stage implements IDisposable {
     /** An editor tells what it holds now. */
     public void offer(IEditorPart source, Subject subject) {
         subjects.put(source, subject);
-        if (source == editor || editor == null) {
+        if (source == editor || editor == null || source == source.getSite().getPage().getActiveEditor()) {
             follow(source);
         }
     }

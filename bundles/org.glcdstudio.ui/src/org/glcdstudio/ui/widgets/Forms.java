@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -172,5 +173,11 @@ public final class Forms {
     /** "Floyd steinberg" for FLOYD_STEINBERG. */
     public static String title(Enum<?> constant) {
         return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** A disabled tool bar looks no different, so its items are disabled. */
+    public static void enable(ToolBar bar, boolean enabled) {
+        Stream.of(bar.getItems()).filter(item -> item.getEnabled() != enabled)
+                .forEach(item -> item.setEnabled(enabled));
     }
 }

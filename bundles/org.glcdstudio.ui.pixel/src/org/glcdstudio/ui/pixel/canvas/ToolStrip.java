@@ -35,6 +35,7 @@ public final class ToolStrip {
     private final Map<Control, Predicate<Tool>> relevant = new LinkedHashMap<>();
     private final Map<ToolItem, BooleanSupplier> states = new HashMap<>();
     private final Text text;
+    private final Runnable refreshers;
     private Tool shown = Tool.ARROW;
 
     /** @param commands runs one of the editor's commands by its name */
@@ -94,8 +95,6 @@ public final class ToolStrip {
         refresh();
     }
 
-    private final Runnable refreshers;
-
     /** Shows the last controls that were made only for some tools. */
     private void only(Predicate<Tool> condition, int count) {
         Control[] all = options.getChildren();
@@ -120,7 +119,7 @@ public final class ToolStrip {
                         .create());
             });
             // The bar keeps one height for every tool, so that the canvas does not jump.
-            ((GridData) options.getLayoutData()).heightHint = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 6;
+            ((GridData) options.getLayoutData()).heightHint = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 10;
             options.layout();
         }
     }

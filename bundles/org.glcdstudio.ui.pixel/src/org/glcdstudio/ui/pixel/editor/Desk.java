@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,8 +12,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerActivation;
@@ -50,6 +53,7 @@ public final class Desk {
     private final Label position;
     private final Label hint;
     private final Function<Draft, Subject.Recipe> recipes;
+    private final Consumer<Composite> outline;
     private Optional<SpriteBar> spriteBar = Optional.empty();
     private Assets assets;
     private @Nullable Draft offered;
@@ -76,11 +80,15 @@ public final class Desk {
         SashForm middle = Forms.fill(new SashForm(parent, SWT.HORIZONTAL));
         canvas = new PixelCanvas(middle, easel, hand);
         if (asset instanceof PixelFont) {
-            recipes = new FontBar(parent, middle, this)::recipe;
+            FontBar bar = new FontBar(parent, middle, this);
+            recipes = bar::recipe;
+            outline = bar::outline;
         } else if (asset instanceof Sprite) {
             spriteBar = Optional.of(new SpriteBar(parent, this));
             recipes = spriteBar.get()::recipe;
+            outline = spriteBar.get()::outline;
         } else {
+            outline = page -> new LayerList(page, this);
             recipes = draft -> {
                 Path path = path();
                 return (target, painter) -> new Composer(target, painter).asset(path, draft.asset(), null);
@@ -191,5 +199,26 @@ public final class Desk {
             }
         });
         canvas.addListener(SWT.FocusOut, release);
+    }
+
+    /** Fills the Outline view. */
+    void outline(Composite page) {
+        outline.accept(page);
+    }
+
+    /** Tells of each state that is kept, for as long as a control lives. During a gesture the canvas has the time. */
+    void follow(Control owner, Runnable update) {
+        Runnable listener = () -> {
+            if (!hand.isBusy()) {
+                update.run();
+            }
+        };
+        easel.listen(listener);
+        owner.addListener(SWT.Dispose, event -> easel.ignore(listener));
+        update.run();
+    }
+
+    IWorkbenchPartSite site() {
+        return editor.getSite();
     }
 }

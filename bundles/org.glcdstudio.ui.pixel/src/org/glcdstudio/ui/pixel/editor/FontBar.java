@@ -2,12 +2,15 @@ package org.glcdstudio.ui.pixel.editor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.eclipse.jface.layout.GridDataFactory;
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -24,15 +27,11 @@ import org.glcdstudio.ui.stage.Subject;
 import org.glcdstudio.ui.widgets.CellGrid;
 import org.glcdstudio.ui.widgets.Forms;
 
-/** Beside and under a font's canvas: its glyphs, its metrics, and the sample text that the panel shows. */
+/** What only a font has: its glyphs beside the canvas, sample text under it, and its metrics in the outline. */
 final class FontBar {
     private static final String SAMPLE = "The quick brown fox jumps over the lazy dog. 0123456789";
     private final Desk desk;
     private final CellGrid grid;
-    private final Spinner advance;
-    private final Spinner height;
-    private final Spinner ascent;
-    private final Combo spacing;
     private final Text sample;
 
     FontBar(Composite parent, SashForm middle, Desk desk) {
@@ -47,19 +46,9 @@ final class FontBar {
         });
         grid.moveAbove(null);
         middle.setWeights(48, 52);
-        Composite metrics = Forms.grid(parent, 4, true);
-        spacing = Forms.choice(metrics, "Spacing", List.of("fixed", "proportional"),
-                word -> word.equals("fixed") ? "Fixed" : "Proportional", "fixed", desk::run);
-        advance = Forms.number(metrics, "Advance", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Advance",
-                draft -> draft.withAdvance(value, spacing.getSelectionIndex() == 0)));
-        height = Forms.number(metrics, "Line height", 1, 1, 255, value -> easel.adjust(FontDraft.class, "Line Height",
-                draft -> draft.withMetrics(value, draft.font().ascent())));
-        ascent = Forms.number(metrics, "Baseline", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Baseline",
-                draft -> draft.withMetrics(draft.font().height(), value)));
-        Forms.label(metrics, "Sample");
-        sample = new Text(metrics, SWT.BORDER);
-        GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(sample);
-        sample.setText(SAMPLE);
+        Composite metrics = Forms.grid(parent, 3, true);
+        sample = Forms.text(metrics, "Sample", SAMPLE, () -> {});
+        ((GridData) sample.getLayoutData()).widthHint = 100;
         sample.addListener(SWT.Modify, event -> desk.offer());
         ToolBar bar = new ToolBar(metrics, SWT.FLAT);
         Forms.tool(bar, SWT.PUSH, "add", "Add glyphs, from any part of Unicode", () -> desk.run("addGlyphs"));
@@ -81,13 +70,7 @@ final class FontBar {
             return glyph.within(new Rect(0, 0, Math.max(1, glyph.advance()), font.height()).union(glyph.inkBounds()));
         }, index -> codes.get(index) > ' ' && codes.get(index) < 0x7f ? Character.toString(codes.get(index))
                 : Words.codePoint(codes.get(index)).substring(2));
-        spacing.select(font.isFixed() ? 0 : 1);
-        Map.of(advance, draft.glyph().advance(), height, font.height(), ascent, font.ascent())
-                .forEach((spinner, value) -> {
-                    if (spinner.getSelection() != value) {
-                        spinner.setSelection(value);
-                    }
-                });
+
     }
 
     /** The character that is being edited, and then the sample text, broken into lines that fit the panel. */
@@ -110,5 +93,34 @@ final class FontBar {
             font.draw(picture, 1, y, line);
             return new Composer(target, painter).picture(path, picture, null);
         };
+    }
+
+    void outline(Composite page) {
+        Easel easel = desk.easel();
+        Composite form = Forms.grid(page, 2, true);
+        Label name = Forms.note(form, "", 2);
+        Combo spacing = Forms.choice(form, "Spacing", List.of("fixed", "proportional"),
+                word -> word.equals("fixed") ? "Fixed" : "Proportional", "fixed", desk::run);
+        Spinner advance = Forms.number(form, "Advance", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Advance",
+                draft -> draft.withAdvance(value, spacing.getSelectionIndex() == 0)));
+        Spinner height = Forms.number(form, "Line height", 1, 1, 255, value -> easel.adjust(FontDraft.class,
+                "Line Height", draft -> draft.withMetrics(value, draft.font().ascent())));
+        Spinner ascent = Forms.number(form, "Baseline", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Baseline",
+                draft -> draft.withMetrics(draft.font().height(), value)));
+        desk.follow(form, () -> {
+            FontDraft draft = draft();
+            PixelFont font = draft.font();
+            Forms.say(name,
+                    Words.count(font.glyphs().size(), "glyph") + ". This is " + Words.codePoint(draft.codePoint()) + " "
+                            + Objects.toString(Character.getName(draft.codePoint()), "").toLowerCase(Locale.ROOT)
+                            + ".");
+            spacing.select(font.isFixed() ? 0 : 1);
+            Map.of(advance, draft.glyph().advance(), height, font.height(), ascent, font.ascent())
+                    .forEach((spinner, value) -> {
+                        if (spinner.getSelection() != value) {
+                            spinner.setSelection(value);
+                        }
+                    });
+        });
     }
 }

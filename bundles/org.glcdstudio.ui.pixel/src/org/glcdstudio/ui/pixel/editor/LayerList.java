@@ -68,15 +68,7 @@ final class LayerList {
         });
         form = new LayerForm(sash, desk);
         sash.setWeights(45, 55);
-        // While a gesture runs, the canvas and the panel have the time to themselves.
-        Runnable update = () -> {
-            if (!desk.hand().isBusy()) {
-                update();
-            }
-        };
-        desk.easel().listen(update);
-        table.addListener(SWT.Dispose, event -> desk.easel().ignore(update));
-        update();
+        desk.follow(table, this::update);
     }
 
     private int indexOf(@Nullable TableItem item) {

@@ -26,7 +26,6 @@ import org.glcdstudio.core.Asset;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Assets;
-import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.ui.pixel.model.Draft;
@@ -46,7 +45,7 @@ public final class PixelEditor extends EditorPart {
     private @Nullable Desk desk;
     private @Nullable StoredFile stored;
     private @Nullable Recovery recovery;
-    private final LayerOutline outline = new LayerOutline();
+    private DeskOutline outline = new DeskOutline();
     private boolean dirty;
 
     @Override
@@ -248,8 +247,12 @@ public final class PixelEditor extends EditorPart {
 
     @Override
     public <T> @Nullable T getAdapter(Class<T> type) {
-        return type == IContentOutlinePage.class && Input.extension(Workspace.path(file())).equals("screen")
-                ? type.cast(outline) : super.getAdapter(type);
+        if (type != IContentOutlinePage.class) {
+            return super.getAdapter(type);
+        }
+        outline = new DeskOutline();
+        desk().ifPresent(outline::show);
+        return type.cast(outline);
     }
 
     @Override

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -33,28 +36,20 @@ import org.glcdstudio.ui.widgets.Tasks;
 import org.glcdstudio.ui.workspace.Slots;
 import org.glcdstudio.ui.workspace.Workspace;
 
-/** Under a sprite's canvas: its frames, and what it takes on the project's panel. */
+/** What only a sprite has: its frames under the canvas, and in the outline what it takes on the project's panel. */
 final class SpriteBar {
     private final Desk desk;
-    private final Label needs;
-    private final Button asSplash;
-    private final Button useAsSplash;
     private final Runnable tick = this::tick;
     private @Nullable ToolItem play;
+    private boolean atPowerOn;
     /** The frame on the panel during playback, or -1. */
     private int playing = -1;
 
     SpriteBar(Composite parent, Desk desk) {
         this.desk = desk;
         if (!StoredFile.isImage(desk.path())) {
-            frames(parent);
+            frames(Forms.grid(parent, 2, false));
         }
-        Composite row = Forms.row(parent);
-        useAsSplash = Forms.button(row, "Use as Splash Logo", "flash", this::useAsSplash);
-        asSplash = Forms.check(row, "Preview at power-on", false, on -> desk.offer());
-        needs = Forms.note(Forms.grid(parent, 1, true), "", 1);
-        desk.easel().listen(this::describe);
-        describe();
     }
 
     private SpriteDraft draft() {
@@ -62,10 +57,13 @@ final class SpriteBar {
     }
 
     private void frames(Composite parent) {
-        CellGrid strip = Forms.wide(new CellGrid(parent, SWT.H_SCROLL, 46,
+        CellGrid strip = Forms.wide(new CellGrid(parent, SWT.H_SCROLL, 52,
                 index -> desk.easel().edit(SpriteDraft.class, "Choose", sprite -> sprite.at(index))), 1);
-        Composite row = Forms.row(parent);
+        ((GridData) strip.getLayoutData()).widthHint = 60;
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 2).extendedMargins(0, 8, 0, 0).applyTo(row);
         ToolBar bar = new ToolBar(row, SWT.FLAT);
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(bar);
         Forms.tool(bar, SWT.PUSH, "add", "Add a blank frame (N)", () -> desk.run("addFrame"));
         Forms.tool(bar, SWT.PUSH, "duplicate", "Duplicate the frame (D)", () -> desk.run("duplicateFrame"));
         Forms.tool(bar, SWT.PUSH, "delete", "Delete the frame", () -> desk.run("deleteFrame"));
@@ -74,7 +72,7 @@ final class SpriteBar {
         ToolItem onion =
                 Forms.tool(bar, SWT.CHECK, "onion", "Onion skin: show the frame before (O)", () -> desk.run("onion"));
         play = Forms.tool(bar, SWT.CHECK, "play", "Play on the panel (A)", this::playOrStop);
-        Spinner millis = Forms.number(row, "", Sprite.DEFAULT_MILLIS, 1, Sprite.MAX_MILLIS,
+        Spinner millis = Forms.number(row, "Shows for", Sprite.DEFAULT_MILLIS, 1, Sprite.MAX_MILLIS,
                 value -> desk.easel().adjust(SpriteDraft.class, "Duration", sprite -> sprite.withMillis(value)));
         millis.setIncrement(10);
         millis.setToolTipText("How long this frame shows");
@@ -93,19 +91,25 @@ final class SpriteBar {
         return panel.storage().slots().stream().filter(slot -> slot.kind() == Slot.Kind.SPLASH).findFirst();
     }
 
-    private void describe() {
-        Target target = desk.target();
-        Panel panel = target.panel();
-        boolean isSplash = splashSlot(panel).flatMap(target.layout()::at)
-                .filter(entry -> Path.of(entry.source().file()).getFileName().equals(desk.path().getFileName()))
-                .isPresent();
-        useAsSplash.setEnabled(splashSlot(panel).isPresent() && !isSplash);
-        if (isSplash != useAsSplash.getText().startsWith("Is")) {
+    void outline(Composite page) {
+        Composite form = Forms.grid(page, 1, true);
+        Label needs = Forms.note(form, "", 1);
+        Button useAsSplash = Forms.wide(Forms.button(form, "Use as Splash Logo", "flash", this::useAsSplash), 1);
+        Button asSplash = Forms.check(form, "Preview as the splash logo", false, on -> {
+            atPowerOn = on;
+            desk.offer();
+        });
+        desk.follow(form, () -> {
+            Target target = desk.target();
+            Optional<Slot> splash = splashSlot(target.panel());
+            boolean isSplash = splash.flatMap(target.layout()::at)
+                    .filter(entry -> desk.path().endsWith(entry.source().file())).isPresent();
+            useAsSplash.setEnabled(splash.isPresent() && !isSplash);
             useAsSplash.setText(isSplash ? "Is the Splash Logo" : "Use as Splash Logo");
-            useAsSplash.requestLayout();
-        }
-        asSplash.setEnabled(splashSlot(panel).isPresent());
-        Forms.say(needs, needs(panel, draft()));
+            asSplash.setEnabled(splash.isPresent());
+            asSplash.setSelection(atPowerOn);
+            Forms.say(needs, "On " + target.panel().id() + ":\n" + needs(target.panel(), draft()));
+        });
     }
 
     private static String needs(Panel panel, SpriteDraft draft) {
@@ -131,11 +135,11 @@ final class SpriteBar {
     Subject.Recipe recipe(Draft draft) {
         SpriteDraft sprite = (SpriteDraft) draft;
         Path path = desk.path();
-        boolean atPowerOn = asSplash.getSelection();
+        boolean asLogo = atPowerOn;
         Bitmap frame = playing < 0 ? sprite.view() : sprite.sprite().picture(playing % sprite.count());
         return (target, painter) -> {
             Panel panel = target.panel();
-            if (atPowerOn && splashSlot(panel).isPresent()) {
+            if (asLogo && splashSlot(panel).isPresent()) {
                 SlotWrite logo =
                         panel.storage().write(splashSlot(panel).get(), sprite.sprite().picture(0), Place.of(path));
                 Panel flashed = panel.holding(List.of(logo));
@@ -155,17 +159,19 @@ final class SpriteBar {
         if (play != null) {
             play.setSelection(playing >= 0);
         }
-        asSplash.setSelection(false);
+        atPowerOn = false;
+        desk.refresh();
         tick();
     }
 
     private void tick() {
-        if (needs.isDisposed()) {
+        if (desk.canvas().isDisposed()) {
             return;
         }
         playing = playing < 0 ? -1 : (playing + 1) % draft().count();
         desk.offer();
-        needs.getDisplay().timerExec(playing < 0 ? -1 : Math.max(20, draft().sprite().frames().get(playing).millis()),
+        desk.canvas().getDisplay().timerExec(
+                playing < 0 ? -1 : Math.max(20, draft().sprite().frames().get(playing).millis()),
                 tick);
     }
 
@@ -180,8 +186,8 @@ final class SpriteBar {
             SlotWrite write = panel.storage().write(slot, draft().sprite().picture(0), Place.of(desk.file().getName()));
             if (Tasks.page().saveEditor(Tasks.page().getActiveEditor(), false)
                     && Slots.assign(project, desk.target().layout(), List.of(write), desk.path())) {
-                asSplash.setSelection(true);
-                desk.offer();
+                atPowerOn = true;
+                desk.refresh();
             }
             return write;
         });

@@ -44,6 +44,8 @@ abstract class ImportWizard extends FormWizard {
     private String source;
     private String name = "";
     private Optional<Outcome> outcome = Optional.empty();
+    /** The last outcome, which stays on show while the next is worked out. */
+    private Optional<Outcome> shown = Optional.empty();
     private String failure = "";
     private Runnable recompute = () -> {};
 
@@ -118,8 +120,6 @@ abstract class ImportWizard extends FormWizard {
             path.setText(source);
         }
     }
-
-    private Optional<Outcome> shown = Optional.empty();
 
     private void show(Optional<Outcome> made, String reason, Canvas preview) {
         outcome = made;

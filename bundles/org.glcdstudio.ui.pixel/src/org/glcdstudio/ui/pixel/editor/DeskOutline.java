@@ -9,23 +9,26 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.widgets.Forms;
 
-/** The Outline view of a screen: its layers, front first, with the chosen one's properties. */
-final class LayerOutline extends Page implements IContentOutlinePage {
+/** The Outline view: a screen's layers, a sprite's place on the panel, or a font's metrics. */
+final class DeskOutline extends Page implements IContentOutlinePage {
     private @Nullable Composite frame;
     private @Nullable Desk desk;
 
     void show(Desk opened) {
         desk = opened;
         Composite parent = frame;
-        if (parent != null && !parent.isDisposed() && opened.easel().draft() instanceof ScreenDraft) {
+        if (parent != null && !parent.isDisposed()) {
             Stream.of(parent.getChildren()).forEach(Control::dispose);
-            new LayerList(parent, opened);
+            opened.outline(parent);
             parent.layout(true, true);
+            new UndoRedoActionGroup(opened.site(), opened.easel().context(), true)
+                    .fillActionBars(getSite().getActionBars());
+            getSite().getActionBars().updateActionBars();
         }
     }
 
@@ -51,7 +54,7 @@ final class LayerOutline extends Page implements IContentOutlinePage {
         }
     }
 
-    // The layers are nobody else's business, so the selection is always empty and never changes.
+    // What it shows is nobody else's business, so the selection is always empty and never changes.
     @Override
     public ISelection getSelection() {
         return StructuredSelection.EMPTY;
