@@ -8,8 +8,12 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
+import org.glcdstudio.composer.paint.Painter;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.device.export.StreamFormat;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import picocli.CommandLine.Command;
@@ -29,6 +33,12 @@ final class CompileCommand extends Subcommand {
     @Option(names = "--from", paramLabel = "IMAGE",
             description = "The picture that is on the panel already.")
     private @Nullable Path from;
+    @Option(names = "--to", paramLabel = "EXT", description = "bin (the default), h, ino, py, bs2 or bas.")
+    private String to = "bin";
+
+    @Option(names = "--baud", paramLabel = "N", description = "The baud rate that --optimize time reckons with.")
+    private @Nullable Integer baud;
+
     @Parameters(paramLabel = "INPUT", arity = "1..*",
             description = "A script, a screen or an image.")
     private List<Path> inputs = new ArrayList<>();
@@ -36,17 +46,26 @@ final class CompileCommand extends Subcommand {
     @Override
     void run() throws InputException {
         destination.check(inputs, false);
+        String extension = destination.extension(to);
+        StreamFormat format = StreamFormat.forExtension(extension).orElse(StreamFormat.BINARY);
+        if (destination.isFolder() && !format.extension().equals(extension)) {
+            throw new Usage("--to takes bin, h, ino, py, bs2 or bas.");
+        }
         Output output = new Output();
         forEach(inputs, input -> {
-            if (Composer.isStream(input)) {
+            if (Composer.isStream(input) && format == StreamFormat.BINARY) {
                 throw new InputException(input,
                         "This is a stream already. 'glcd convert --size WxH' turns raw pixels into an image.");
             }
             byte[] bytes = Input.bytes(input);
             Target target = panel.target(input, bytes);
-            Composition composition = new Composer(target, goal).file(input, bytes, before(target)).checked();
+            Composition composition =
+                    new Composer(target, new Painter(target.panel(), goal, PortOptions.checked(baud, target.panel())))
+                            .file(input, bytes, before(target)).checked();
             composition.problems().forEach(err()::println);
-            output.add(destination.of(input, "bin"), composition.bytes());
+            format.losses(composition).forEach(loss -> err().println(Problem.warning(Place.of(input), loss)));
+            Path file = destination.of(input, extension);
+            output.add(file, format.write(file, composition));
         });
         output.commit();
     }

@@ -1,5 +1,6 @@
 package org.glcdstudio.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +10,17 @@ import java.util.stream.Stream;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.document.References;
+import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.panels.font.FontFiles;
 import org.glcdstudio.panels.font.StandIns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,15 +37,20 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "NAME", description = {
             "The output's format, where its extension does not decide. For an array that becomes an "
                     + "image, the array's.",
-            "Pictures: pages, pages-msb, rows, rows-lsb, xbm, adafruit-gfx, u8g2, micropython, cdata."})
+            "Pictures: pages, pages-msb, rows, rows-lsb, xbm, adafruit-gfx, u8g2, micropython, cdata.",
+            "Fonts: bdf, font, g12864, sparkfun-alt, sparkfun-holt, adafruit-gfx."})
     private String format =
             "";
     @Option(names = "--input-format", paramLabel = "NAME",
-            description = "The order of an input array that does not state it; pages by default.")
+            description = "The order of an input array that does not state it; pages by default. Or "
+                    + "g12864, for font screens.")
     private String inputFormat =
             "";
     @Mixin
     private PictureOptions pictures = new PictureOptions();
+    @Mixin
+    private FontOptions fonts = new FontOptions();
+
     @Mixin
     private PanelOptions panel = new PanelOptions();
     @Parameters(paramLabel = "INPUT", arity = "1..*",
@@ -56,8 +67,51 @@ final class ConvertCommand extends Subcommand {
         }
         pictures.conversion();
         Output output = new Output();
-        convertPictures(extension, output);
+        if (isAboutFonts(extension)) {
+            convertFonts(extension, output);
+        } else {
+            convertPictures(extension, output);
+        }
         output.commit();
+    }
+
+    private boolean isAboutFonts(String extension) throws InputException {
+        if (FontFiles.named(format.isEmpty() ? extension : format).isPresent()
+                && PictureFormat.named(format).isEmpty()) {
+            return true;
+        }
+        Path first = inputs.get(0);
+        return FontFiles.named(inputFormat).filter(FontFormat::needsNaming).isPresent()
+                || Files.isRegularFile(first) && fonts.read(first, Input.bytes(first)).isPresent();
+    }
+
+    private void convertFonts(String extension, Output output) throws InputException {
+        destination.check(inputs, false);
+        Optional<FontFormat> asked = FontFiles.named(format);
+        // For a file that becomes a BDF or a font file, --format can only mean the input's.
+        FontFormat target = FontFiles.named(extension).or(() -> asked)
+                .orElseThrow(() -> new Usage("This is a font. Write it as .bdf or .font, or add --format "
+                        + FontFiles.formats().stream().map(FontFormat::word).collect(Collectors.joining("|")) + "."));
+        Optional<FontFormat> source = FontFiles.named(inputFormat)
+                .or(() -> asked.filter(named -> !named.word().equals(target.word()) && named.needsNaming()));
+        forEach(inputs, input -> {
+            Path file = destination.of(input, extension);
+            FontFormat.Export export = target.write(file, font(input, source));
+            export.losses().forEach(loss -> err().println(Problem.warning(Place.of(input), loss)));
+            output.add(file, export.bytes());
+        });
+    }
+
+    private PixelFont font(Path input, Optional<FontFormat> source) throws InputException {
+        byte[] bytes = Input.bytes(input);
+        Optional<PixelFont> font = source.isPresent() ? source.get().read(input, bytes) : fonts.read(input, bytes);
+        if (font.isEmpty() && pictures.cuts()) {
+            return FontFiles.fromCells(Input.stem(input),
+                    pictures.read(input, bytes, Packing.PAGES, references(input, bytes)), fonts.codePoints());
+        }
+        return font.orElseThrow(() -> new InputException(input,
+                "This is not a font" + source.map(named -> " in the format " + named.word()).orElse("")
+                        + ". For a sheet of glyphs, add --cell WxH."));
     }
 
     private void convertPictures(String extension, Output output) throws InputException {

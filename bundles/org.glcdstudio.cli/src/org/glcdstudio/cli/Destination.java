@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.PictureFormat;
 import picocli.CommandLine.Option;
 
 /** The options that say where output goes. */
@@ -41,5 +42,11 @@ final class Destination {
     Path of(Path input, String extension) {
         Path given = file;
         return given != null ? given : Objects.requireNonNull(folder).resolve(Input.stem(input) + "." + extension);
+    }
+
+    /** The format of an image that is to be written. */
+    static PictureFormat image(String extension) {
+        return PictureFormat.forExtension(extension).orElseThrow(
+                () -> new Usage("Cannot write a picture as ." + extension + ". Use png, pbm, bmp or gif."));
     }
 }

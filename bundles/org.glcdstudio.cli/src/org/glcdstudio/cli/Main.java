@@ -10,8 +10,9 @@ import picocli.CommandLine.Command;
 @Command(name = "glcd", mixinStandardHelpOptions = true, version = "GLCD Studio 0.1.0",
         scope = CommandLine.ScopeType.INHERIT,
         description = "Previews, compiles, converts and flashes for small graphic LCDs.",
-        subcommands = {PanelsCommand.class, RenderCommand.class, CompileCommand.class, ConvertCommand.class,
-                PortsCommand.class, SendCommand.class, FlashCommand.class})
+        subcommands = {PanelsCommand.class, RenderCommand.class, CompileCommand.class, DecodeCommand.class,
+                ConvertCommand.class, RenameCommand.class, PortsCommand.class, InfoCommand.class, SendCommand.class,
+                FlashCommand.class, ReadCommand.class, EmulateCommand.class})
 public final class Main {
     private Main() {
     }

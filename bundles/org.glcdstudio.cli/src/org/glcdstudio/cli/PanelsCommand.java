@@ -1,5 +1,6 @@
 package org.glcdstudio.cli;
 
+import java.util.List;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import picocli.CommandLine.Command;
@@ -7,7 +8,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "panels", description = "Lists the panels.")
 final class PanelsCommand extends Subcommand {
-    @Option(names = "--options", description = "Also lists each panel's options and fonts.")
+    @Option(names = "--options", description = "Also lists each panel's options, settings and fonts.")
     private boolean details;
 
     @Override
@@ -17,6 +18,10 @@ final class PanelsCommand extends Subcommand {
             if (details) {
                 panel.options().forEach(option -> out().println(
                         "    --panel-option " + option.key() + "=" + option.spellValues() + "  " + option.title()));
+                panel.settings()
+                        .forEach(setting -> out().println("    info --set " + setting.word() + "="
+                                + new org.glcdstudio.panels.Option("", "", List.copyOf(setting.choices().keySet()))
+                                        .spellValues()));
                 panel.firmwareFonts()
                         .forEach(font -> out().println("    --panel-font " + font.number() + "=FILE  " + font.title()));
             }

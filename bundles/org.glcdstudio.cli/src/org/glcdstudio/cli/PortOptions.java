@@ -30,7 +30,11 @@ final class PortOptions {
     }
 
     int baud(Panel panel) {
-        Integer given = baud;
+        return checked(baud, panel);
+    }
+
+    /** A rate from the command line if the panel has it, and the panel's usual one if none was given. */
+    static int checked(@Nullable Integer given, Panel panel) {
         if (given != null && !panel.link().bauds().contains(given)) {
             throw new Usage(panel.id() + " cannot run at " + given + " baud. Its rates are "
                     + panel.link().bauds().stream().sorted().map(String::valueOf).collect(Collectors.joining(", "))

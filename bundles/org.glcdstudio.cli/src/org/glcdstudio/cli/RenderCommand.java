@@ -7,10 +7,13 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
+import org.glcdstudio.composer.inspect.Timeline;
+import org.glcdstudio.composer.paint.Painter;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
+import org.glcdstudio.formats.image.Gif;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +25,8 @@ final class RenderCommand extends Subcommand {
     private PanelOptions panel = new PanelOptions();
     @Mixin
     private Destination destination = new Destination();
-    @Option(names = "--to", paramLabel = "EXT", description = "png (the default), pbm or bmp.")
+    @Option(names = "--to", paramLabel = "EXT",
+            description = "png (the default), pbm, bmp, or gif for a film at the panel's speed.")
     private String to =
             "png";
     @Option(names = "--replies",
@@ -37,16 +41,18 @@ final class RenderCommand extends Subcommand {
     void run() throws InputException {
         destination.check(inputs, false);
         String extension = destination.extension(to);
-        PictureFormat format = PictureFormat.forExtension(extension)
-                .orElseThrow(() -> new Usage("Cannot render to ." + extension + ". Use png, pbm or bmp."));
+        PictureFormat format = Destination.image(extension);
         Output output = new Output();
         forEach(inputs, input -> {
             byte[] bytes = Input.bytes(input);
             Target target = panel.target(input, bytes);
-            Composition composition = new Composer(target, Goal.SIZE).file(input, bytes, null).checked();
+            Composition composition = new Composer(target,
+                    new Painter(target.panel(), Goal.SIZE, target.panel().baud(), format == PictureFormat.GIF))
+                    .file(input, bytes, null).checked();
             composition.problems().forEach(err()::println);
             Path file = destination.of(input, extension);
-            output.add(file, format.write(file, composition.trace().frame()));
+            output.add(file, format == PictureFormat.GIF ? Gif.write(new Timeline(composition.trace()).film())
+                    : format.write(file, composition.trace().frame()));
             if (replies) {
                 output.add(file.resolveSibling(Input.stem(file) + ".replies"), composition.trace().replies());
             }

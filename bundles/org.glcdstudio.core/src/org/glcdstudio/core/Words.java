@@ -1,7 +1,9 @@
 package org.glcdstudio.core;
 
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 
 /** Numbers and text as messages and files spell them, the same in every locale. */
 public final class Words {
@@ -46,5 +48,15 @@ public final class Words {
             }
         }
         return quoted.append('"').toString();
+    }
+
+    /** A table in the given order from titles and values in turn. A boolean is "on" or "off". */
+    public static Map<String, String> table(Object... cells) {
+        Map<String, String> table = new LinkedHashMap<>();
+        for (int i = 0; i < cells.length; i += 2) {
+            table.put(String.valueOf(cells[i]),
+                    cells[i + 1] instanceof Boolean on ? on ? "on" : "off" : String.valueOf(cells[i + 1]));
+        }
+        return table;
     }
 }

@@ -3,6 +3,7 @@ package org.glcdstudio.panels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
@@ -147,8 +148,10 @@ public abstract class Panel {
         if (writes.isEmpty()) {
             return this;
         }
-        Emulator emulator = start();
-        writes.forEach(write -> emulator.accept(Program.of(codec(), write.commands()).bytes()));
+        // With the usual options, as a write-protect switch is closed only after flashing.
+        Panel open = with(new Setup(Map.of(), setup.fonts(), setup.memory(), List.of(), null));
+        Emulator emulator = open.start();
+        writes.forEach(write -> emulator.accept(Program.of(open.codec(), write.commands()).bytes()));
         return with(
                 setup.withContents(emulator.memory(), writes.stream().filter(write -> write.slot().ram()).toList()));
     }
@@ -199,5 +202,15 @@ public abstract class Panel {
     /** Whether a host that cannot hear the panel must let it finish this command before it sends the next. */
     public boolean mustRestAfter(Command command) {
         return link().pacing() == Link.Pacing.ACKNOWLEDGED;
+    }
+
+    /** How many bytes into a command a host must stop until the panel answers, or 0 if it need not. */
+    public int restWithin(Command command) {
+        return 0;
+    }
+
+    /** What an acknowledge adds to each command, where the link turns them on and a stream by itself has none. */
+    public double acknowledgeMicros(int baud) {
+        return 0;
     }
 }

@@ -7,10 +7,17 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Spelling;
 import org.glcdstudio.panels.alt.AltPanel;
+import org.glcdstudio.panels.g12864.G12864Panel;
+import org.glcdstudio.panels.holt.HoltPanel;
+import org.glcdstudio.panels.proton.ProtonPanel;
+import org.glcdstudio.panels.smart.SmartPanel;
+import org.glcdstudio.panels.stock.StockPanel;
 
 /** Every panel. A new firmware is registered here and nowhere else. */
 public final class Panels {
-    private static final List<Panel> ALL = Stream.<List<Panel>>of(AltPanel.models()).flatMap(List::stream).toList();
+    private static final List<Panel> ALL =
+            Stream.<List<Panel>>of(AltPanel.models(), StockPanel.models(), HoltPanel.models(), G12864Panel.models(),
+                    ProtonPanel.models(), SmartPanel.models()).flatMap(List::stream).toList();
 
     private Panels() {
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.Goal;
@@ -41,6 +42,7 @@ public final class Sketch {
     private final Panel start;
     private final boolean assumesPicture;
     private final Emulator shadow;
+    private final Set<String> modeNames;
     private final List<Command> commands = new ArrayList<>();
     private final List<Place> origins = new ArrayList<>();
     private final Set<String> cautions = new LinkedHashSet<>();
@@ -62,6 +64,7 @@ public final class Sketch {
         known = assumesPicture;
         start = before == null ? panel : panel.showing(before);
         shadow = start.powerOn();
+        modeNames = shadow.modes().stream().map(Command::name).collect(Collectors.toSet());
     }
 
     public Panel panel() {
@@ -103,7 +106,7 @@ public final class Sketch {
     /** Adds a command that the script asked for by name, or raw bytes. */
     public void command(Command command) {
         restoreModes();
-        append(command);
+        add(command);
         known = false;
         if (!panel.caution(command).isEmpty()) {
             cautions.add(panel.caution(command));
@@ -150,7 +153,7 @@ public final class Sketch {
         for (TextBlock line : block.lines()) {
             Optional<List<Command>> own = own(line, typeface, ink);
             if (own.isPresent()) {
-                own.get().forEach(this::appendUnlessSet);
+                own.get().forEach(this::append);
             } else {
                 letter(line, ink);
             }
@@ -232,7 +235,7 @@ public final class Sketch {
                 Optional<List<Command>> own = ownAndExact(layer, references);
                 layer.content().draw(wanted, layer.ink(), references);
                 if (own.isPresent()) {
-                    own.get().forEach(this::appendUnlessSet);
+                    own.get().forEach(this::append);
                 } else {
                     painter.paint(canvas(), wanted).forEach(this::append);
                 }
@@ -281,26 +284,28 @@ public final class Sketch {
         return shadow;
     }
 
-    private void appendUnlessSet(Command command) {
-        List<Command> modes = shadow().modes();
-        if (!modes.contains(command)) {
-            if (ownModes.isEmpty() && modes.stream().anyMatch(mode -> mode.is(command.spec()))) {
-                ownModes = modes;
+    /** Adds a command of portable drawing, unless it sets a mode to what it is already. */
+    private void append(Command command) {
+        if (modeNames.contains(command.name())) {
+            List<Command> modes = shadow().modes();
+            if (modes.contains(command)) {
+                return;
             }
-            append(command);
+            ownModes = ownModes.isEmpty() ? modes : ownModes;
         }
+        add(command);
     }
 
     private void restoreModes() {
         for (Command mode : ownModes) {
             if (!shadow().modes().contains(mode)) {
-                append(mode);
+                add(mode);
             }
         }
         ownModes = List.of();
     }
 
-    private void append(Command command) {
+    private void add(Command command) {
         commands.add(command);
         origins.add(origin);
         plainLength += panel.codec().bytes(command).length;

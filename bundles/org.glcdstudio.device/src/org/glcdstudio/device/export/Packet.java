@@ -25,6 +25,10 @@ import org.glcdstudio.panels.link.Protocol;
  * @param baud the rate afterwards, or 0 if it stays
  */
 record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
+
+    /** What a host that does not listen allows for an answer in the middle of a command. */
+    private static final int REST_MICROS = 500_000;
+
     /** What the product's own protocol does for a stream, recorded against a virtual panel. */
     static List<Packet> conversation(Composition composition) throws InputException {
         Panel panel = composition.panel();
@@ -62,7 +66,9 @@ record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
                 boolean rebaud = last && step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
                 behind = Math.max(0, behind - link.byteMicros(baud)) + 1.3 * trace.work(at)
                         + (last ? step.replies().length * link.byteMicros(baud) : 0);
-                boolean stop = last && (step.deaf() || rebaud || waits.containsKey(at + 1)
+                boolean rest = at + 1 - step.offset() == trace.panel().restWithin(step.command());
+                behind += rest ? REST_MICROS : 0;
+                boolean stop = rest || last && (step.deaf() || rebaud || waits.containsKey(at + 1)
                         || trace.panel().mustRestAfter(step.command()));
                 if (stop || at + 1 - from == longest || at + 1 == bytes.length) {
                     long wait = waits.getOrDefault(at + 1, 0L);

@@ -80,4 +80,9 @@ public final class Ports {
         return !windows && code == 25 ? name + " is not a serial port. 'glcd ports' lists the ports." : "The port "
                 + name + " cannot be opened (system error " + code + "). Unplug the adapter and plug it in again.";
     }
+
+    /** Runs a task when the program is told to end, before jSerialComm closes the open ports. */
+    public static void beforeShutdown(Runnable task) {
+        SerialPort.addShutdownHook(new Thread(task));
+    }
 }

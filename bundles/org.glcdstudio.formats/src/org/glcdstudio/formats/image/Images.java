@@ -97,13 +97,11 @@ public final class Images {
         return encode(picture, ImageFormats.PNG);
     }
 
-    /** The library parts the header with spaces, which many small readers do not expect, so it gets its usual lines. */
+    /** A raw PBM with the shortest header. */
     public static byte[] pbm(Bitmap picture) {
-        byte[] bytes = encode(picture, ImageFormats.PBM);
         byte[] header = Output.utf8("P4\n" + picture.width() + " " + picture.height() + "\n");
-        int length = Packing.ROWS.length(picture.width(), picture.height());
-        return ByteBuffer.allocate(header.length + length).put(header).put(bytes, bytes.length - length, length)
-                .array();
+        byte[] rows = Packing.ROWS.pack(picture);
+        return ByteBuffer.allocate(header.length + rows.length).put(header).put(rows).array();
     }
 
     /** A 1-bit BMP with black and white in its palette: 1,086 bytes for 128x64, as old download tools expect. */

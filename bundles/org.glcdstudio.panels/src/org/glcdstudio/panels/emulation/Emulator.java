@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Decoder;
 import org.glcdstudio.panels.command.Pending;
@@ -39,6 +40,10 @@ public abstract class Emulator implements Board {
         arriving();
         Pending before = decoder.pending();
         Command command = decoder.accept(value);
+        Pending after = decoder.pending();
+        if (before == null && after != null) {
+            begun(after);
+        }
         if (before != null && before.length() > 0) {
             streaming(before, command != null);
         }
@@ -65,6 +70,7 @@ public abstract class Emulator implements Board {
         busy = 0;
         Pending pending = decoder.pending();
         decoder.abandon();
+        timedOut();
         if (pending != null) {
             abandoned(pending);
         }
@@ -150,13 +156,26 @@ public abstract class Emulator implements Board {
     protected void arriving() {
     }
 
+    /** Called once a command that has arguments or data is known by its first bytes. */
+    protected void begun(Pending command) {
+    }
+
     /** Called after each data byte, for commands that act before their end. */
     protected void streaming(Pending command, boolean last) {
     }
 
     protected abstract void execute(Command command);
 
+    /** Called at every time-out, whether or not the decoder was inside a command. */
+    protected void timedOut() {
+    }
+
     protected void abandoned(Pending command) {
+    }
+
+    /** Notes a byte or two that the firmware passes over. */
+    protected final void ignore(Command raw) {
+        note(Note.Kind.MISTAKE, Words.hex(raw.dataAt(raw.data().length - 1)) + " means nothing here and is ignored.");
     }
 
     protected final void reply(int value) {

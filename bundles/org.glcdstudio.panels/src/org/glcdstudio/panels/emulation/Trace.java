@@ -199,7 +199,7 @@ public final class Trace {
                 baud = emulator.baud();
             }
             if (link.pacing() == Link.Pacing.ACKNOWLEDGED) {
-                free += replies.size() * link.byteMicros(baud);
+                free += replies.size() > 0 ? replies.size() * link.byteMicros(baud) : panel.acknowledgeMicros(baud);
                 arrival = free;
             }
             int from = first;

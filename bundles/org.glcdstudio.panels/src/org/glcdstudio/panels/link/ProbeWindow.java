@@ -134,6 +134,12 @@ public abstract class ProbeWindow {
         }
     }
 
+    /** Waits for an answer in the middle of a step. Nothing else may be expected. */
+    protected final void hear(int answer) throws LinkException {
+        expected.add(new Expected(new int[] {answer}, true, 0, confirmed, 0));
+        await();
+    }
+
     private void endAlone(Step step, TimePacer pacer, boolean changesBaud) throws LinkException {
         if (expected.isEmpty()) {
             pacer.finish();

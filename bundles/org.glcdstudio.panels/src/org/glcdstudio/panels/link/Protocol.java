@@ -98,8 +98,13 @@ public abstract class Protocol {
             }
         }
         line.baud(first);
-        throw new LinkException.NoAnswer("No " + panel.id() + " answers on " + line.name()
-                + (search ? " at any of its baud rates" : " at " + first + " baud")
+        throw silent(search);
+    }
+
+    /** The error for a panel that cannot be found. */
+    protected final LinkException silent(boolean searched) {
+        return new LinkException.NoAnswer("No " + panel.id() + " answers on " + line.name()
+                + (searched ? " at any of its baud rates" : " at " + line.baud() + " baud")
                 + ". Check its power, that both its TX and RX are wired, and that it runs this firmware.");
     }
 

@@ -1,7 +1,11 @@
 package org.glcdstudio.panels.link;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.function.IntConsumer;
+import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.emulation.Trace;
 
 /** Sends bytes no faster than a slowed-down model of the firmware takes them, for where no answer can pace them. */
@@ -9,6 +13,7 @@ public final class TimePacer {
     /** Clocks and glass differ from the model's, and a computer's pauses are not exact. */
     private static final double MARGIN = 1.5;
     private static final int CHUNK = 32;
+    private static final long RATE_CHANGE_MICROS = 50_000;
     private final Line line;
     private final Trace trace;
     private final int window;
@@ -23,6 +28,31 @@ public final class TimePacer {
         this.trace = trace;
         this.window = window;
         taken = new double[window];
+    }
+
+    /** Sends a whole stream with its pauses and changes of rate, and waits until it should be done. */
+    public static void run(Line line, Trace trace, int window, IntConsumer progress) throws LinkException {
+        NavigableMap<Integer, Long> stops = trace.program().waits();
+        Map<Integer, Integer> rates = new HashMap<>();
+        trace.steps().stream().filter(step -> step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD))
+                .forEach(step -> {
+                    rates.put(step.limit(), step.baud());
+                    stops.merge(step.limit(), RATE_CHANGE_MICROS, Math::max);
+                });
+        stops.putIfAbsent(trace.program().bytes().length, 0L);
+        TimePacer pacer = new TimePacer(line, trace, window);
+        int from = 0;
+        for (Map.Entry<Integer, Long> stop : stops.entrySet()) {
+            pacer.send(from, stop.getKey(), progress);
+            pacer.finish();
+            from = stop.getKey();
+            progress.accept(from);
+            line.pause(stop.getValue());
+            int rate = rates.getOrDefault(from, line.baud());
+            if (rate != line.baud()) {
+                line.baud(rate);
+            }
+        }
     }
 
     /** Sends part of the stream. Parts must come in order. */

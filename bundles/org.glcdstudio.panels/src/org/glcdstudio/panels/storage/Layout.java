@@ -78,7 +78,7 @@ public record Layout(List<Entry> entries, List<Problem> problems) {
         }
         List<Entry> placed = new ArrayList<>();
         int number = assignment.slot();
-        for (Bitmap picture : pictures) {
+        for (Bitmap picture : pictures.stream().flatMap(whole -> first.split(whole).stream()).toList()) {
             Slot slot = slot(panel, assignment.ram(), number, place);
             Optional<Entry> other = at(slot);
             if (other.isPresent()) {

@@ -1,0 +1,151 @@
+package org.glcdstudio.panels.g12864;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.glcdstudio.core.Lazy;
+import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Setting;
+import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.command.Codec;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandTable;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.font.Typeface;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.storage.Storage;
+
+/** The one panel of this firmware. Its options are the seven switches. */
+public final class G12864Panel extends Panel {
+    static final Option RUN = Option.of("mode", "Switch 1, run or demonstration", "run", "demo");
+    static final Option BAUD = Option.of("baud", "Switch 2, baud rate", "9600", "2400");
+    static final Option BACKLIGHT = Option.of("backlight", "Switch 3, backlight at power-on", "off", "on");
+    static final Option PREFIX = Option.of("prefix", "Switch 4, graphics prefix", "esc", "ctrl-z");
+    static final Option EEPROM = Option.of("eeprom", "Switch 5, write protection", "write", "protect");
+    static final Option STARTUP = Option.of("startup", "Switch 6, picture at power-on", "blank", "screen2");
+    static final Option FLIP = Option.of("flip", "Switch 7, upside down", "normal", "flip");
+    static final List<FirmwareFont> FONTS = Stream.of(FontScreens.values())
+            .map(screens -> new FirmwareFont(screens.ordinal(), screens.cell().width() + "x" + screens.cell().height(),
+                    screens.cell(), new Lazy<>(screens::standIn), FirmwareFont.Finder.NONE))
+            .toList();
+    private static final Model MODEL = new Model("g12864", "g12864", "Scott Edwards G12864", 128, 64, 1);
+
+    private final Supplier<byte[]> screens;
+    private final Supplier<List<Typeface>> typefaces = new Lazy<>(this::readFonts);
+
+    private G12864Panel(Setup setup) {
+        super(MODEL, setup);
+        screens = new Lazy<>(() -> ScreenMemory.of(setup));
+    }
+
+    public static List<Panel> models() {
+        return List.of(new G12864Panel(Setup.FACTORY));
+    }
+
+    @Override
+    public Panel with(Setup other) {
+        return new G12864Panel(other);
+    }
+
+    @Override
+    public Link link() {
+        return new Link(setup().is(BAUD, "2400") ? List.of(2400, 9600) : List.of(9600, 2400), 64, Link.Pacing.PROBED,
+                1_000_000, 10);
+    }
+
+    @Override
+    public CommandTable commands() {
+        return G12864Commands.TABLE;
+    }
+
+    @Override
+    public Codec codec() {
+        return new G12864Codec(setup().is(PREFIX, "esc") ? 27 : 26);
+    }
+
+    @Override
+    protected Emulator start() {
+        return new G12864Emulator(this, screens.get());
+    }
+
+    @Override
+    public Drawing drawing() {
+        return new G12864Drawing(commands());
+    }
+
+    @Override
+    public Protocol protocol(Line line) {
+        return new G12864Protocol(this, line);
+    }
+
+    @Override
+    public List<FirmwareFont> firmwareFonts() {
+        return FONTS;
+    }
+
+    @Override
+    public List<Typeface> typefaces() {
+        return typefaces.get();
+    }
+
+    private List<Typeface> readFonts() {
+        ScreenMemory memory = new ScreenMemory(screens.get());
+        return List.of(
+                new Typeface(FONTS.get(0).title(), FontScreens.LARGE.read("large", memory.read(0, 2)),
+                        memory.isKnown(0) && memory.isKnown(1)),
+                new Typeface(FONTS.get(1).title(),
+                        FontScreens.SMALL.read("small", memory.read(ScreenMemory.SMALL_FONT, 1)),
+                        memory.isKnown(ScreenMemory.SMALL_FONT)));
+    }
+
+    @Override
+    public Storage storage() {
+        return new G12864Storage(commands());
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(RUN, BAUD, BACKLIGHT, PREFIX, EEPROM, STARTUP, FLIP);
+    }
+
+    @Override
+    public String caution(Command command) {
+        return command.name().equals("store_screen") ? G12864Storage.caution(command.argument(0)) : "";
+    }
+
+    @Override
+    public String refusal(Command command) {
+        return command.name().equals("use_font") && command.argument(0) > 1 && command.argument(0) % 2 == 1
+                ? "A large font starts at an even screen." : "";
+    }
+
+    @Override
+    public int restWithin(Command command) {
+        return command.name().equals("download") ? G12864Protocol.DOWNLOAD_HEADER : 0;
+    }
+
+    @Override
+    public boolean mustRestAfter(Command command) {
+        return command.name().equals("store_screen");
+    }
+
+    @Override
+    public Optional<FontFormat> fontFormat() {
+        return Optional.of(new ScreenFontFormat());
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(Setting.numbered("Backlight", List.of("off", "on"), drawing()::backlight),
+                Setting.numbered("Reverse", List.of("off", "on"), on -> List.of(commands().call("reverse_layers", on))),
+                Setting.numbered("Font", List.of("8x16", "6x8"), font -> List.of(commands().call("use_font", font))));
+    }
+}

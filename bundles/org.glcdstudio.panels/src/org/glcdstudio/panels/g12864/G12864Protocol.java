@@ -1,0 +1,110 @@
+package org.glcdstudio.panels.g12864;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.emulation.Step;
+import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.link.Identity;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.ProbeWindow;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.TimePacer;
+
+/** Paces by the control-R probe, and waits for the panel before the bytes of a download. */
+final class G12864Protocol extends Protocol {
+    static final int DOWNLOAD_HEADER = 3;
+    private static final int WINDOW = 60;
+    private static final long QUIET = 200_000;
+    private static final int BURST = 32;
+
+    G12864Protocol(Panel panel, Line line) {
+        super(panel, line);
+    }
+
+    @Override
+    public Identity connect(boolean search) throws LinkException {
+        findBaud(search, this::recover);
+        return new Identity(panel.model().title(), line.baud(), true);
+    }
+
+    /** Probes run out a download. Only then are numbers finished, with one that is out of every range. */
+    private boolean recover(boolean thorough) throws LinkException {
+        line.drain(0);
+        if (answers(1)) {
+            return true;
+        }
+        long end = line.now() + SETTLE;
+        for (int fed = 0; thorough && (fed <= G12864Commands.SCREEN_BYTES || line.now() < end); fed += BURST) {
+            if (answers(BURST)) {
+                return true;
+            }
+        }
+        line.write(thorough ? Command.raw(0xff, 0xff, 0xff, 0xff).data() : new byte[0]);
+        return answers(1);
+    }
+
+    private boolean answers(int probes) throws LinkException {
+        byte[] burst = new byte[probes];
+        Arrays.fill(burst, (byte) G12864Commands.PROBE);
+        line.write(burst);
+        if (line.read(line.wireMicros(probes + 2) + (probes == 1 ? QUIET : 0)) != G12864Commands.READY) {
+            return false;
+        }
+        // That may have been an answer to whoever had the port before.
+        line.drain(probes == 1 ? line.wireMicros(4) : QUIET);
+        line.write(encode("probe"));
+        return line.read(GRACE) == G12864Commands.READY;
+    }
+
+    @Override
+    public void prepare(boolean clear) throws LinkException {
+        send(List.of(call("restore_defaults", 3), call("hide_cursor"), call("home")));
+        if (clear) {
+            send(panel.drawing().clear());
+        }
+    }
+
+    @Override
+    public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
+        return new ProbeWindow(line, stream, WINDOW, progress) {
+            @Override
+            protected Probe probe() {
+                return new Probe(encode("probe"), G12864Commands.READY);
+            }
+
+            @Override
+            protected int probeLength() {
+                return 1;
+            }
+
+            /** A probe between a return and a line feed might make the line feed count. */
+            @Override
+            protected boolean isFragile(Step step) {
+                byte[] bytes = trace.program().bytes();
+                return step.command().name().equals("carriage_return") && step.limit() < bytes.length
+                        && bytes[step.limit()] == '\n';
+            }
+
+            @Override
+            protected void send(Step step) throws LinkException {
+                if (!step.command().name().equals("download")) {
+                    super.send(step);
+                    return;
+                }
+                settle();
+                int data = step.limit() - G12864Commands.SCREEN_BYTES;
+                line.write(Arrays.copyOfRange(trace.program().bytes(), step.offset(), data));
+                hear(G12864Commands.READY);
+                new TimePacer(line, trace, WINDOW).send(data, step.limit(), progress);
+                sent(new Step(step.offset(), step.length(), step.command(), step.start(), step.end(), 0, step.fill(),
+                        step.baud(), false, true, new byte[0], step.notes()), 2 * WINDOW);
+                // Were a byte lost, the panel would take this probe for it, and nothing would be stored.
+                settle();
+            }
+        }.run();
+    }
+}

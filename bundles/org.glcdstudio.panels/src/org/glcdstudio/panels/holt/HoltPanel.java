@@ -1,0 +1,129 @@
+package org.glcdstudio.panels.holt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.glcdstudio.core.Lazy;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Transform;
+import org.glcdstudio.core.font.Glyph;
+import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.formats.font.HeaderFontFormat;
+import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Setting;
+import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.backpack.Backpack;
+import org.glcdstudio.panels.backpack.PrefixCodec;
+import org.glcdstudio.panels.command.Codec;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandTable;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.font.PlainTable;
+import org.glcdstudio.panels.font.StandIns;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.storage.Storage;
+
+/** The one panel of this firmware. */
+public final class HoltPanel extends Panel {
+    private static final Model MODEL = new Model("sparkfun-holt", "sparkfun-holt",
+            "SparkFun backpack 128x64, Jennifer Holt's firmware", 128, 64, 1);
+    private static final Link LINK = Backpack.link(Link.Pacing.XON_XOFF, 2_500_000);
+    private static final PrefixCodec CODEC = new PrefixCodec(HoltCommands.TABLE, "\r\n");
+    private static final HeaderFontFormat HEADER =
+            new HeaderFontFormat(MODEL.firmware(), "Font header for Jennifer Holt's firmware", false);
+    private static final List<FirmwareFont> FONTS = List.of(
+            new FirmwareFont(0, "5x8", Rect.EMPTY, () -> StandIns.MEDIUM,
+                    bytes -> HEADER.decode("font", bytes).or(() -> new PlainTable(5, 1).find(bytes))),
+            new FirmwareFont(1, "10x16", Rect.EMPTY, new Lazy<>(() -> doubled(StandIns.MEDIUM)), bytes -> HEADER
+                    .decode("aux_font", bytes).or(() -> new PlainTable(5, 1).find(bytes).map(HoltPanel::doubled))));
+
+    private HoltPanel(Setup setup) {
+        super(MODEL, setup);
+    }
+
+    public static List<Panel> models() {
+        return List.of(new HoltPanel(Setup.FACTORY));
+    }
+
+    private static PixelFont doubled(PixelFont font) {
+        SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
+        font.glyphs().forEach((code, glyph) -> glyphs.put(code,
+                new Glyph(Transform.scale(glyph.within(new Rect(0, 0, 5, 8)), 10, 16), 0, 0, 12)));
+        return new PixelFont(font.name(), 2 * font.ascent(), 2 * font.descent(), glyphs);
+    }
+
+    @Override
+    public Panel with(Setup other) {
+        return new HoltPanel(other);
+    }
+
+    @Override
+    public Link link() {
+        return LINK;
+    }
+
+    @Override
+    public CommandTable commands() {
+        return HoltCommands.TABLE;
+    }
+
+    @Override
+    public Codec codec() {
+        return CODEC;
+    }
+
+    @Override
+    protected Emulator start() {
+        return new HoltEmulator(this);
+    }
+
+    @Override
+    public Drawing drawing() {
+        return new HoltDrawing(commands());
+    }
+
+    @Override
+    public Protocol protocol(Line line) {
+        return new HoltProtocol(this, line);
+    }
+
+    @Override
+    public List<FirmwareFont> firmwareFonts() {
+        return FONTS;
+    }
+
+    @Override
+    public Storage storage() {
+        return new HoltStorage(commands());
+    }
+
+    @Override
+    public String refusal(Command command) {
+        return command.name().equals("upload_sprite")
+                && Packing.PAGES.length(command.argument(1), command.argument(2)) > HoltCommands.SPRITE_BYTES
+                        ? "The sprite is too big for its slot, which holds 32 bytes." : "";
+    }
+
+    @Override
+    public Optional<FontFormat> fontFormat() {
+        return Optional.of(HEADER);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(Setting.backlight(percent -> commands().call("store_backlight", percent)),
+                Setting.action("Splash screen", "toggle", commands().call("toggle_splash")),
+                Setting.action("Reverse", "toggle", commands().call("toggle_reverse")),
+                Setting.action("Font", "toggle", commands().call("toggle_font")),
+                Setting.action("Return feeds a line", "toggle", commands().call("toggle_crlf")),
+                Backpack.baudSetting(commands(), 1));
+    }
+}

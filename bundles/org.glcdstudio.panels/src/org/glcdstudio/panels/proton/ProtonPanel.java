@@ -1,0 +1,127 @@
+package org.glcdstudio.panels.proton;
+
+import java.util.List;
+import java.util.Locale;
+import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Setting;
+import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.command.Codec;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandTable;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.font.PlainTable;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.storage.Storage;
+
+/** The board with either of its firmwares. */
+public final class ProtonPanel extends Panel {
+    static final Option ACKNOWLEDGE = Option.of("acknowledge", "Form of the acknowledge", "letter", "hex");
+    static final Option CHIPS = Option.of("chips", "EEPROM chips fitted", "1", "2", "3", "4");
+    static final FirmwareFont FONT = new PlainTable(6, 0).font(0, "6x8");
+    /** The firmware has no buffer, but its UART holds two bytes. */
+    private static final Link LINK =
+            new Link(List.of(9600, ProtonCommands.FASTEST, 38_400, 19_200), 2, Link.Pacing.ACKNOWLEDGED, 4_000_000, 10);
+
+    private final ProtonCodec codec;
+
+    private ProtonPanel(Model model, Setup setup, ProtonCodec codec) {
+        super(model, setup);
+        this.codec = codec;
+    }
+
+    public static List<Panel> models() {
+        return List.of(running("ASCII", true), running("binary", false));
+    }
+
+    private static Panel running(String firmware, boolean ascii) {
+        String id = "proton-" + firmware.toLowerCase(Locale.ROOT);
+        return new ProtonPanel(new Model(id, id, "PROTON serial GLCD, " + firmware + " firmware", 128, 64, 1.5),
+                Setup.FACTORY, new ProtonCodec(ProtonCommands.table(ascii), ascii));
+    }
+
+    boolean isAscii() {
+        return codec.ascii();
+    }
+
+    ProtonPanel answeringInLetters() {
+        return new ProtonPanel(model(), setup().withOption(ACKNOWLEDGE.key(), "letter"), codec);
+    }
+
+    @Override
+    public Panel with(Setup other) {
+        return new ProtonPanel(model(), other, codec);
+    }
+
+    @Override
+    public Link link() {
+        return LINK;
+    }
+
+    @Override
+    public CommandTable commands() {
+        return codec.table();
+    }
+
+    @Override
+    public Codec codec() {
+        return codec;
+    }
+
+    @Override
+    protected Emulator start() {
+        return new ProtonEmulator(this);
+    }
+
+    @Override
+    public Drawing drawing() {
+        return new ProtonDrawing(commands());
+    }
+
+    @Override
+    public Protocol protocol(Line line) {
+        return new ProtonProtocol(this, line);
+    }
+
+    @Override
+    public List<FirmwareFont> firmwareFonts() {
+        return List.of(FONT);
+    }
+
+    @Override
+    public Storage storage() {
+        return new ProtonStorage(this);
+    }
+
+    @Override
+    public List<Option> options() {
+        return isAscii() ? List.of(CHIPS, ACKNOWLEDGE) : List.of(CHIPS);
+    }
+
+    @Override
+    public String caution(Command command) {
+        return command.name().equals("store_screen") ? ProtonMemory.caution(command.argument(0)) : "";
+    }
+
+    @Override
+    public int transferBaud(int baud) {
+        return Math.max(baud, ProtonCommands.FASTEST);
+    }
+
+    @Override
+    public double acknowledgeMicros(int baud) {
+        return isAscii() ? ProtonEmulator.ASCII_DELAY + 3 * LINK.byteMicros(baud) : 0;
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(Setting.backlight(percent -> drawing().backlight(percent).get(0)),
+                Setting.of("Baud rate", LINK.bauds().stream().sorted().toList(), String::valueOf,
+                        rate -> List.of(commands().call("use_baud", rate))));
+    }
+}

@@ -1,0 +1,211 @@
+package org.glcdstudio.panels.proton;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.emulation.Observer;
+import org.glcdstudio.panels.emulation.Step;
+import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.link.Identity;
+import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.Verdict;
+import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotWrite;
+
+/** Sends a command at a time and waits for its acknowledge. An emulator follows along and says what to expect. */
+final class ProtonProtocol extends Protocol {
+    /** Longer than the firmware waits for an argument. */
+    private static final long SILENCE = 1_100_000;
+    /** Longer than the splash screen, and than a save. */
+    private static final long PATIENCE = 8_000_000;
+    private static final long SLICE = 100_000;
+
+    private final boolean ascii;
+    private final ByteArrayOutputStream expected = new ByteArrayOutputStream();
+    private final ProtonEmulator shadow;
+    /** The rate to go back to, while it is raised, or else 0. */
+    private int home;
+
+    ProtonProtocol(ProtonPanel panel, Line line) {
+        super(panel, line);
+        ascii = panel.isAscii();
+        shadow = new ProtonEmulator(panel.answeringInLetters());
+        shadow.observe(new Observer() {
+            @Override
+            public void replied(int value) {
+                expected.write(value);
+            }
+        });
+    }
+
+    @Override
+    public Identity connect(boolean search) throws LinkException {
+        int first = line.baud();
+        // A transfer that was cut may have left the rate raised, and a restart puts it back.
+        List<Integer> rates = Stream.concat(Stream.of(first, home == 0 ? ProtonCommands.FASTEST : home),
+                search ? panel.link().bauds().stream() : Stream.of()).distinct().toList();
+        for (long end = line.now() + PATIENCE; line.now() < end;) {
+            for (int rate : rates) {
+                line.baud(rate);
+                // Any byte could become the location of an unfinished save, so that must time out first.
+                line.drain(SILENCE);
+                line.write(encode("acknowledge", 1));
+                if (answer(line.now() + 3 * SLICE) == 'O') {
+                    shadow.timeOut();
+                    shadow.accept(encode("acknowledge", 1));
+                    home = rate == home ? 0
+                            : rate != first && rate == ProtonCommands.FASTEST && home == 0 ? first : home;
+                    return new Identity(panel.model().title(), rate, true);
+                }
+            }
+        }
+        line.baud(first);
+        throw silent(search);
+    }
+
+    /** The letter of the next acknowledge in any of its forms, or -1. */
+    private int answer(long end) throws LinkException {
+        StringBuilder word = new StringBuilder();
+        while (line.now() < end && word.length() < 3) {
+            int value = line.read(end - line.now());
+            if (!ascii || value < 0) {
+                return value;
+            }
+            if (value != '\r') {
+                word.append((char) value);
+            } else if (!word.isEmpty()) {
+                return word.toString().matches("[0-9A-F]{2}") ? HexFormat.fromHexDigits(word)
+                        : word.charAt(word.length() - 1);
+            }
+        }
+        return word.isEmpty() ? -1 : word.charAt(0);
+    }
+
+    @Override
+    public void prepare(boolean clear) throws LinkException {
+        send(List.of(clear ? call("clear_screen") : call("set_cursor", 0, 0)));
+    }
+
+    @Override
+    public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
+        if (!shadow.acknowledges()) {
+            exchange(encode("acknowledge", 1), false, 0, 0, progress);
+        }
+        byte[] bytes = stream.program().bytes();
+        NavigableMap<Integer, Long> waits = stream.program().waits();
+        ByteArrayOutputStream replies = new ByteArrayOutputStream();
+        for (Step step : stream.steps()) {
+            line.pause(waits.getOrDefault(step.offset(), 0L));
+            int size = step.finished() && step.command().is(CommandSpec.RAW) ? 1 : step.length();
+            for (int at = step.offset(); at < step.limit(); at += size) {
+                boolean rebaud = step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
+                byte[] heard = exchange(Arrays.copyOfRange(bytes, at, at + size), rebaud, at, bytes.length, progress);
+                replies.write(heard, 0, Math.min(heard.length, step.replies().length));
+            }
+            progress.accept(step.limit());
+        }
+        line.pause(waits.getOrDefault(bytes.length, 0L));
+        return replies.toByteArray();
+    }
+
+    /** Sends one command, which starts at an offset of its stream, and gives the answer. */
+    private byte[] exchange(byte[] command, boolean rebaud, int offset, int total, IntConsumer progress)
+            throws LinkException {
+        expected.reset();
+        double work = 0;
+        for (byte value : command) {
+            work += shadow.accept(value & 0xff);
+        }
+        work += shadow.patience() + shadow.timeOut();
+        long start = line.now();
+        long wire = line.wireMicros(command.length);
+        line.write(command);
+        while (line.now() + 2 * SLICE < start + wire) {
+            line.pause(SLICE);
+            progress.accept(offset + (int) (command.length * Math.min(1, (double) (line.now() - start) / wire)));
+        }
+        byte[] answer = expected.toByteArray();
+        if (answer.length == 0) {
+            line.pause(start + wire + (long) (2 * work) + ProtonEmulator.ASCII_DELAY - line.now());
+            return answer;
+        }
+        int mark = ascii ? 3 : rebaud ? 2 : 1;
+        boolean acknowledged = shadow.acknowledges() || answer.length == mark;
+        int length = answer.length - (acknowledged ? mark : 0);
+        byte[] data = line.read(length, GRACE);
+        System.arraycopy(data, 0, answer, 0, data.length);
+        int wanted = answer[answer.length - (ascii ? 2 : 1)];
+        int got = data.length < length ? -1
+                : acknowledged ? answer(Math.max(line.now(), start + wire) + (long) (3 * work) + GRACE) : wanted;
+        if (got != wanted) {
+            throw new LinkException.NoAnswer("The panel on " + line.name()
+                    + (got < 0 ? " stopped answering" : " answered " + Words.hex(got) + " out of turn") + ". "
+                    + (offset + command.length) + " of " + Words.count(Math.max(total, command.length), "byte")
+                    + " were sent and " + offset + " confirmed.");
+        }
+        if (rebaud) {
+            line.baud(shadow.baud());
+            line.drain(SLICE / 2);
+        }
+        return answer;
+    }
+
+    @Override
+    public void hurry() throws LinkException {
+        if (line.baud() < ProtonCommands.FASTEST) {
+            home = line.baud();
+            send(List.of(call("use_baud", ProtonCommands.FASTEST)));
+        }
+    }
+
+    @Override
+    public void relax() throws LinkException {
+        if (home != 0) {
+            send(List.of(call("use_baud", home)));
+            home = 0;
+        }
+    }
+
+    @Override
+    public Optional<Bitmap> screenshot() throws LinkException {
+        byte[] answer = send(List.of(call("download")));
+        if (ascii) {
+            answer = HexFormat.of().parseHex(
+                    Pattern.compile("\\$([0-9A-F]{2})").matcher(new String(answer, StandardCharsets.ISO_8859_1))
+                            .results().map(match -> match.group(1)).collect(Collectors.joining()));
+        }
+        if (answer.length < ProtonCommands.SCREEN_BYTES) {
+            throw new LinkException.NoAnswer("The panel on " + line.name() + " garbled its screen on the way back.");
+        }
+        return Optional.of(Packing.PAGES.unpack(answer, 128, 64));
+    }
+
+    @Override
+    public Optional<Bitmap> read(Slot slot) throws LinkException {
+        send(panel.storage().show(slot, 0, 0));
+        return screenshot();
+    }
+
+    @Override
+    public Verdict verify(SlotWrite write) throws LinkException {
+        if (!read(write.slot()).equals(Optional.of(write.picture()))) {
+            throw new LinkException.NoAnswer(
+                    write.slot().title() + " reads back other than it was written. " + write.slot().caution());
+        }
+        return Verdict.READ_BACK;
+    }
+}

@@ -1,0 +1,70 @@
+package org.glcdstudio.panels.stock;
+
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.panels.emulation.Board;
+
+/** The firmware's drawing, all of which goes a pixel at a time. */
+final class StockGlass {
+    private final Board board;
+    private final Bitmap pixels;
+    private final boolean large;
+
+    StockGlass(Board board, int width, int height) {
+        this.board = board;
+        pixels = new Bitmap(width, height);
+        large = height > 64;
+    }
+
+    /** The picture without reverse mode. */
+    Bitmap pixels() {
+        return pixels;
+    }
+
+    void clear() {
+        pixels.fill(pixels.bounds(), Ink.CLEAR);
+        board.spend(large ? 56_000 : 21_000);
+    }
+
+    /** Coordinates are bytes, so one that is far enough off the screen comes back on the other side. */
+    void plot(int x, int y, boolean on) {
+        boolean visible = pixels.bounds().contains(x & 0xff, y & 0xff);
+        if (visible) {
+            pixels.set(x & 0xff, y & 0xff, on);
+        }
+        board.spend(!visible ? 2 : large ? 52 : 140);
+    }
+
+    void paste(Bitmap picture, int left, int top) {
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                plot(left + x, top + y, picture.get(x, y));
+            }
+        }
+    }
+
+    /** Where two pixels are equally near, the one towards the left end is taken. */
+    void line(int x1, int y1, int x2, int y2) {
+        Shape.Segment line = x1 > x2 ? new Shape.Segment(x1, y1, x2, y2) : new Shape.Segment(x2, y2, x1, y1);
+        for (int i = 0; i <= line.steps(); i++) {
+            plot(line.xAt(i), line.yAt(i), true);
+        }
+    }
+
+    /** A little fuller than the midpoint circle: it steps inwards by the middle of the square just left. */
+    void circle(int x, int y, int radius) {
+        int far = radius;
+        for (int near = 0; near <= far; near++) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                int signX = quarter % 2 * 2 - 1;
+                int signY = quarter / 2 * 2 - 1;
+                plot(x + signX * far, y + signY * near, true);
+                plot(x + signX * near, y + signY * far, true);
+            }
+            if (far * (far - 1) + near * (near + 1) >= radius * radius) {
+                far--;
+            }
+        }
+    }
+}
