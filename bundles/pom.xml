@@ -22,6 +22,7 @@
     <module>org.glcdstudio.ui.composer</module>
     <module>org.glcdstudio.ui.panel</module>
     <module>org.glcdstudio.ui.device</module>
+    <module>org.glcdstudio.ui.tests</module>
   </modules>
 
   <dependencies>

@@ -25,7 +25,7 @@ public record PlainTable(int width, int spacing) implements FirmwareFont.Finder 
     private boolean fits(byte[] bytes, int at) {
         return rows(bytes, at, ' ') == 0 && rows(bytes, at, '-') == 1 && rows(bytes, at, '=') == 2
                 && rows(bytes, at, '_') == 1
-                && IntStream.rangeClosed('!', 'z').allMatch(character -> rows(bytes, at, character) > 0);
+                && IntStream.rangeClosed('!', 'Z').allMatch(character -> rows(bytes, at, character) > 0);
     }
 
     /** How many rows of a glyph have ink. */
