@@ -28,6 +28,19 @@ public interface Drawing {
         return Optional.empty();
     }
 
+    /**
+     * Certain commands that fill an area with a byte of eight rows, which starts again at every eighth row from its
+     * top.
+     */
+    default Optional<List<Command>> stripes(Rect area, int pattern) {
+        return Optional.empty();
+    }
+
+    /** A certain command that draws the RAM sprite in a slot onto an area of its size. */
+    default Optional<Command> stamp(int slot, Rect area, Ink ink) {
+        return Optional.empty();
+    }
+
     /** The plain upload: certain commands that leave exactly this picture, whatever was there. */
     List<Command> upload(Bitmap picture);
 

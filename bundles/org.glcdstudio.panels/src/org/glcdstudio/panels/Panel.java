@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Lazy;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.PixelFont;
@@ -30,6 +32,7 @@ import org.glcdstudio.panels.storage.Storage;
 public abstract class Panel {
     private final Model model;
     private final Setup setup;
+    private final Supplier<List<Command>> usualModes = new Lazy<>(() -> start().modes());
 
     protected Panel(Model model, Setup setup) {
         this.model = model;
@@ -212,5 +215,10 @@ public abstract class Panel {
     /** What an acknowledge adds to each command, where the link turns them on and a stream by itself has none. */
     public double acknowledgeMicros(int baud) {
         return 0;
+    }
+
+    /** The emulator's {@linkplain Emulator#modes modes} at power-on. */
+    public final List<Command> usualModes() {
+        return usualModes.get();
     }
 }

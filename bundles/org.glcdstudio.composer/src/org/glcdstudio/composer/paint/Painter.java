@@ -1,19 +1,36 @@
 package org.glcdstudio.composer.paint;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.Link;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.storage.Slot;
 
 /**
- * Chooses the commands that put a picture on one panel.
+ * Chooses the commands that put a picture on one panel. It knows a panel only by its drawing commands, its codec and
+ * its emulator.
  *
  * @param thorough false for a quick result, good enough while the user is still drawing
  */
 public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
+
+    /** The search's effort for each pixel of the panel. */
+    private static final long EFFORT = Long.getLong("e", 700);
+    /** How much the firmware's work counts while the wire is what takes the time. */
+    private static final double HIDDEN_WORK = 0.12;
+
     public Painter(Panel panel, Goal goal) {
         this(panel, goal, panel.baud());
     }
@@ -24,13 +41,81 @@ public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
 
     /** Certain commands that leave exactly {@code after}, from {@code before} or, if that is null, from anything. */
     public List<Command> paint(@Nullable Bitmap before, Bitmap after) {
-        List<Command> plain = panel.drawing().upload(after);
-        return before == null ? plain : cheaper(panel.drawing().change(before, after), plain);
+        return paint(before, after, true);
+    }
+
+    /** @param sprites whether it may use a RAM sprite that the project leaves free */
+    List<Command> paint(@Nullable Bitmap before, Bitmap after, boolean sprites) {
+        Drawing drawing = panel.drawing();
+        if (goal == Goal.NONE || after.equals(before)) {
+            return before == null ? drawing.upload(after)
+                    : cheaper(drawing.change(before, after), drawing.upload(after));
+        }
+        if (!thorough) {
+            List<Command> change =
+                    drawing.change(before == null ? new Bitmap(after.width(), after.height()) : before, after);
+            return cheaper(before == null ? Stream.concat(drawing.clear().stream(), change.stream()).toList() : change,
+                    drawing.upload(after));
+        }
+        boolean overlaps = panel.link().pacing() != Link.Pacing.ACKNOWLEDGED;
+        long effort = EFFORT * after.bounds().area();
+        List<Command> found =
+                search(goal == Goal.SIZE ? 0 : overlaps ? HIDDEN_WORK : 1, effort, before, after, sprites);
+        if (goal == Goal.TIME && overlaps
+                && measure(found) > 1.2 * program(found).bytes().length * panel.link().byteMicros(baud)) {
+            found = cheaper(found, search(1.5, effort / 2, before, after, sprites));
+        }
+        List<Command> simple = new Painter(panel, goal, baud, false).paint(before, after);
+        return leaves(found, before, after) ? cheaper(found, simple) : simple;
+    }
+
+    private List<Command> search(double workWeight, long effort, @Nullable Bitmap before, Bitmap after,
+            boolean sprites) {
+        Prices prices = new Prices(panel, baud, workWeight);
+        Ground ground = Ground.best(prices, before, after);
+        Optional<Slot> slot = sprites ? freeSlot() : Optional.empty();
+        Search search = new Search(prices, ground.canvas(), after,
+                wrong -> slot.map(free -> new Repeats(prices, panel.storage(), free, after, wrong)));
+        return Stream.concat(ground.commands().stream(), search.run(effort).stream()).toList();
+    }
+
+    private Optional<Slot> freeSlot() {
+        return panel
+                .storage().slots().stream().filter(
+                        slot -> slot.ram() && panel.setup().ram().stream()
+                                .noneMatch(write -> slot.number() >= write.slot().number()
+                                        && slot.number() < write.slot().number() + write.span()))
+                .reduce((first, last) -> last);
+    }
+
+    /** Whether the emulator agrees. Where any picture may be there first, it starts from the worst: the opposite. */
+    private boolean leaves(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
+        Emulator emulator = panel.showing(before == null ? after.inverted() : before).powerOn();
+        emulator.accept(program(commands).bytes());
+        return emulator.doubt().isEmpty() && emulator.canvas().equals(after);
     }
 
     /** The first unless the second is cheaper. */
     public List<Command> cheaper(List<Command> first, List<Command> second) {
-        return Program.of(panel.codec(), second).bytes().length < Program.of(panel.codec(), first).bytes().length
-                ? second : first;
+        return measure(second) < measure(first) ? second : first;
+    }
+
+    private long measure(List<Command> commands) {
+        Program program = program(commands);
+        return goal == Goal.TIME ? Trace.of(panel, program, baud).micros() : program.bytes().length;
+    }
+
+    /** The bytes as a sketch would send them: a mode is set only when it changes, and put back at the end. */
+    private Program program(List<Command> commands) {
+        List<Command> usual = panel.usualModes();
+        Map<String, Command> modes = usual.stream().collect(Collectors.toMap(Command::name, mode -> mode));
+        List<Command> sent = new ArrayList<>();
+        for (Command command : Stream.concat(commands.stream(), usual.stream()).toList()) {
+            if (!command.equals(modes.get(command.name()))) {
+                modes.replace(command.name(), command);
+                sent.add(command);
+            }
+        }
+        return Program.of(panel.codec(), sent);
     }
 }

@@ -52,6 +52,8 @@ public final class Sketch {
     private int plainLength;
     /** Whether the stream itself has decided every pixel, so that pictures may build on what is there. */
     private boolean known;
+    /** Whether the script has sent commands of its own, and so may be keeping sprites in any slot. */
+    private boolean ownCommands;
     /** The script's own modes, while portable drawing has changed them. */
     private List<Command> ownModes = List.of();
 
@@ -108,6 +110,7 @@ public final class Sketch {
         restoreModes();
         add(command);
         known = false;
+        ownCommands = true;
         if (!panel.caution(command).isEmpty()) {
             cautions.add(panel.caution(command));
         }
@@ -196,13 +199,13 @@ public final class Sketch {
         Bitmap before = canvas();
         Bitmap after = before.copy();
         after.draw(visible, area.x(), area.y(), ink);
-        List<Command> change = certain ? painter.paint(before, after) : drawing.change(before, after);
+        List<Command> change = certain ? painter.paint(before, after, !ownCommands) : drawing.change(before, after);
         (blit.isPresent() ? painter.cheaper(blit.get(), change) : change).forEach(this::append);
     }
 
     /** Replaces everything on the screen. */
     public void whole(Bitmap picture) {
-        painter.paint(isKnown() ? canvas() : null, picture).forEach(this::append);
+        painter.paint(isKnown() ? canvas() : null, picture, !ownCommands).forEach(this::append);
         known = true;
     }
 
@@ -214,10 +217,10 @@ public final class Sketch {
             problems.accept(Problem.warning(origin, "The screen is " + screen.width() + "x" + screen.height() + ", and "
                     + Words.count(flat.count() - picture.count(), "pixel") + " of it fall outside the panel."));
         }
-        List<Command> best = painter.paint(isKnown() ? canvas() : null, picture);
+        List<Command> best = painter.paint(isKnown() ? canvas() : null, picture, !ownCommands);
         if (painter.goal() != Goal.NONE && screen.layers().stream().anyMatch(
                 layer -> layer.content() instanceof Content.Figure || layer.content() instanceof Content.Caption)) {
-            Sketch layered = new Sketch(panel, painter, null);
+            Sketch layered = new Sketch(panel, new Painter(panel, painter.goal(), painter.baud(), false), null);
             if (layered.layers(screen, references) && layered.canvas().equals(picture)) {
                 best = painter.cheaper(layered.commands, best);
             }

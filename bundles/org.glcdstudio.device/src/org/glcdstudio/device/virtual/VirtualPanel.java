@@ -124,6 +124,9 @@ public final class VirtualPanel {
     }
 
     private void arrive(Timed incoming) {
+        if (emulator.discards(incoming.value())) {
+            return;
+        }
         if (incoming.baud() != 0 && incoming.baud() != emulator.baud() || time < deafUntil
                 || buffer.size() + emulator.held() >= panel.link().buffer()) {
             lost++;

@@ -113,6 +113,16 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
         return Optional.of(List.of(bitblt(picture, x, y, ink)));
     }
 
+    @Override
+    public Optional<List<Command>> stripes(Rect area, int pattern) {
+        return Optional.of(List.of(table.call("fill_box", area.x(), area.y(), area.right(), area.bottom(), pattern)));
+    }
+
+    @Override
+    public Optional<Command> stamp(int slot, Rect area, Ink ink) {
+        return Optional.of(table.call("draw_sprite", area.x(), area.y(), slot, Mode.forPicture(ink)));
+    }
+
     private Command bitblt(Bitmap picture, int x, int y, Ink ink) {
         return table.call("bitblt", x, y, Mode.forPicture(ink), picture.width(), picture.height())
                 .with(Packing.PAGES.pack(picture));

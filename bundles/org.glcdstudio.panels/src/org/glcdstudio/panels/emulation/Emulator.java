@@ -118,6 +118,11 @@ public abstract class Emulator implements Board {
         return 0;
     }
 
+    /** Whether the firmware would throw a byte away as it arrives, so that it takes no place in the buffer. */
+    public boolean discards(int value) {
+        return false;
+    }
+
     /** Bytes that were taken but still have their place in the receive buffer. */
     public int held() {
         return 0;

@@ -98,6 +98,8 @@ public final class Trace {
         private final Set<Note> notes = new LinkedHashSet<>();
         private final double[] taken = new double[work.length];
         private final double[] floodTaken = new double[work.length];
+        /** How many of the bytes before each offset take a place in the buffer. */
+        private final int[] kept = new int[work.length + 1];
         private @Nullable Command completed;
         private int baud;
         private double arrival;
@@ -168,7 +170,8 @@ public final class Trace {
             while (oldest < at && floodTaken[oldest] <= floodArrival) {
                 oldest++;
             }
-            int level = at - oldest + 1 + emulator.held();
+            kept[at + 1] = kept[at] + (emulator.discards(program.bytes()[at] & 0xff) ? 0 : 1);
+            int level = kept[at + 1] - kept[oldest] + emulator.held();
             fill = Math.max(fill, level);
             if (overrun < 0 && (level > link.buffer() || floodArrival < floodDeafUntil)) {
                 overrun = at;

@@ -38,6 +38,8 @@ final class G12864Emulator extends Emulator {
     private boolean lit;
     private boolean afterReturn;
     private boolean doubtful;
+    /** Whether a number out of range may have left a setting that no clearing undoes. */
+    private boolean strangeMode;
 
     G12864Emulator(Panel panel, byte[] screens) {
         super(panel.codec().decoder());
@@ -52,6 +54,12 @@ final class G12864Emulator extends Emulator {
 
     private boolean isDemo() {
         return panel.setup().is(G12864Panel.RUN, "demo");
+    }
+
+    @Override
+    public boolean discards(int value) {
+        Pending pending = decoder().pending();
+        return value == 0 && (pending == null || pending.wantsArgument());
     }
 
     @Override
@@ -76,11 +84,12 @@ final class G12864Emulator extends Emulator {
             note(Note.Kind.MISTAKE, "With its first switch at DEMO the panel ignores what it is sent.");
         } else if (!command.isInRange()) {
             doubt(Note.Kind.UNDEFINED, "A number of " + command.name() + " is out of range.");
+            strangeMode = true;
         } else if (!text.run(command, afterReturn) && !draw(command)) {
             set(command);
         }
         afterReturn = command.name().equals("carriage_return") || afterReturn && command.name().equals("nul");
-        if (!doubtful && !text.isDoubtful()) {
+        if (!doubtful && !strangeMode && !text.isDoubtful()) {
             settled();
         }
     }
@@ -131,7 +140,7 @@ final class G12864Emulator extends Emulator {
                     note(Note.Kind.MISTAKE,
                             "The write-protect switch is on, so nothing is stored. The panel answers all the same.");
                 } else {
-                    memory.write(value, graphics);
+                    memory.write(value, graphics, !doubtful);
                     spend(150_000);
                 }
                 reply(G12864Commands.READY);
@@ -143,6 +152,7 @@ final class G12864Emulator extends Emulator {
     }
 
     private void restore(int layers) {
+        strangeMode &= layers != GRAPHICS + TEXT;
         if ((layers & GRAPHICS) != 0) {
             ink = 1;
             mode = 0;
@@ -168,9 +178,8 @@ final class G12864Emulator extends Emulator {
         graphics.draw(memory.read(screen, 1), 0, 0, Ink.COPY);
         doubtful = false;
         if (!memory.isKnown(screen)) {
-            doubt(Note.Kind.STAND_IN, "Screen " + screen
-                    + " holds what the maker put there, which is not previewed. Assign a picture to it in "
-                    + "the project.");
+            doubt(Note.Kind.STAND_IN,
+                    "What screen " + screen + " holds is not known. Assign a picture to it in the project.");
         }
         spend(55_000);
     }

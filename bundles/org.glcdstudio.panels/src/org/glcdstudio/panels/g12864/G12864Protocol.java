@@ -62,7 +62,9 @@ final class G12864Protocol extends Protocol {
 
     @Override
     public void prepare(boolean clear) throws LinkException {
-        send(List.of(call("restore_defaults", 3), call("hide_cursor"), call("home")));
+        // Nothing resets the end of the last line but another line, here one that undoes itself.
+        send(List.of(call("restore_defaults", 3), call("set_mode", 1), call("draw_line", 0, 0, 0, 0),
+                call("draw_line", 0, 0, 0, 0), call("set_mode", 0), call("hide_cursor"), call("home")));
         if (clear) {
             send(panel.drawing().clear());
         }
@@ -93,6 +95,9 @@ final class G12864Protocol extends Protocol {
             protected void send(Step step) throws LinkException {
                 if (!step.command().name().equals("download")) {
                     super.send(step);
+                    if (panel.mustRestAfter(step.command())) {
+                        settle();
+                    }
                     return;
                 }
                 settle();

@@ -65,9 +65,9 @@ final class ScreenMemory {
         return cell;
     }
 
-    void write(int screen, Bitmap picture) {
+    void write(int screen, Bitmap picture, boolean known) {
         bytes = bytes.clone();
         System.arraycopy(Packing.PAGES.pack(picture), 0, bytes, screen * SIZE, SIZE);
-        bytes[FLAGS + screen] = 1;
+        bytes[FLAGS + screen] = (byte) (known ? 1 : 0);
     }
 }

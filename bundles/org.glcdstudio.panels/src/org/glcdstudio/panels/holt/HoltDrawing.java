@@ -78,6 +78,18 @@ record HoltDrawing(CommandTable table) implements Drawing {
                 : bitblt(picture, x, y, ink)));
     }
 
+    @Override
+    public Optional<List<Command>> stripes(Rect area, int pattern) {
+        return area.y() % 8 != 0 || HoltGlass.isOpenBelow(area) ? Optional.empty() : Optional
+                .of(List.of(table.call("fill_box", area.x(), area.y(), area.right() + 1, area.bottom() + 1, pattern)));
+    }
+
+    @Override
+    public Optional<Command> stamp(int slot, Rect area, Ink ink) {
+        return ink == Ink.CLEAR || ink == Ink.COPY && HoltGlass.isOpenBelow(area) ? Optional.empty()
+                : Optional.of(table.call("draw_sprite", area.x(), area.y(), slot, mode(ink)));
+    }
+
     private Command bitblt(Bitmap picture, int x, int y, Ink ink) {
         return table.call("bitblt", x, y, mode(ink), picture.width(), picture.height())
                 .with(Packing.PAGES.pack(picture));

@@ -102,7 +102,12 @@ final class HoltEmulator extends Emulator {
             case "draw_line" -> glass.line(a[0], a[1], a[2], a[3], on);
             case "draw_box" -> glass.outline(new Shape.Box(Rect.spanning(a[0], a[1], a[2], a[3]), 0, false), on);
             case "draw_circle" -> glass.outline(new Shape.Circle(a[0], a[1], a[2], false), on);
-            case "fill_box" -> glass.fill(Rect.spanning(a[0], a[1], a[2], a[3]), a[4]);
+            case "fill_box" -> {
+                glass.fill(Rect.spanning(a[0], a[1], a[2], a[3]), a[4]);
+                if (reverse) {
+                    note(Note.Kind.APPROXIMATE, "Nothing says whether a fill respects reverse mode.");
+                }
+            }
             case "erase_block" -> glass.fill(Rect.spanning(a[0], a[1], a[2], a[3]), reverse ? 0xff : 0);
             case "bitblt" -> {
                 Rect area = new Rect(a[0], a[1], a[3], a[4]);

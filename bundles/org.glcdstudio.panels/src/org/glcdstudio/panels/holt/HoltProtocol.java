@@ -1,9 +1,11 @@
 package org.glcdstudio.panels.holt;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -12,8 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
@@ -28,6 +32,7 @@ import org.glcdstudio.panels.link.TimePacer;
 final class HoltProtocol extends Protocol {
     /** Below the XOFF mark, so that replies are never mixed with flow control. */
     private static final int WINDOW = 160;
+    private static final int WIDEST_BLIT = 64;
     private static final long QUIET = 40_000;
     private static final int LONGEST_BLIT = 1024;
     /** The prefix and a number that is no command, which do nothing however they are paired. */
@@ -46,7 +51,7 @@ final class HoltProtocol extends Protocol {
         plain = false;
         debugging = false;
         // A byte during the splash screen would reset another stored rate to the usual one.
-        line.pause(line.baud() == panel.baud() ? 0 : SETTLE);
+        line.pause(line.baud() == panel.baud() && !search ? 0 : SETTLE);
         findBaud(search, this::recover);
         return new Identity(panel.model().title(), line.baud(), true);
     }
@@ -112,7 +117,9 @@ final class HoltProtocol extends Protocol {
             return line.read(2 * stream.replies().length, 5 * QUIET);
         }
         byte[] probe = encode("read_block", 0, 0, 1);
-        return new ProbeWindow(line, stream, WINDOW, progress) {
+        Trace fitted = narrowed(stream);
+        double scale = (double) stream.program().bytes().length / Math.max(1, fitted.program().bytes().length);
+        return new ProbeWindow(line, fitted, WINDOW, taken -> progress.accept((int) (scale * taken))) {
             @Override
             protected Probe probe() {
                 return new Probe(probe, ANY);
@@ -129,6 +136,31 @@ final class HoltProtocol extends Protocol {
                 return HoltEmulator.RAW.contains(step.command().name());
             }
         }.run();
+    }
+
+    /** The stream with each long bitblt cut into columns that fit the window, as this firmware's speed is a guess. */
+    private Trace narrowed(Trace stream) {
+        List<Command> commands = new ArrayList<>();
+        NavigableMap<Integer, Long> waits = stream.program().waits();
+        for (Step step : stream.steps()) {
+            waits.subMap(step.offset(), step.limit()).values()
+                    .forEach(micros -> commands.add(CommandSpec.WAIT.call((int) (micros / 1000))));
+            int[] a = step.command().arguments();
+            if (!step.command().name().equals("bitblt") || step.command().data().length <= WIDEST_BLIT) {
+                commands.add(CommandSpec.RAW.call()
+                        .with(Arrays.copyOfRange(stream.program().bytes(), step.offset(), step.limit())));
+                continue;
+            }
+            int pages = (a[4] + 7) / 8;
+            Bitmap picture = Packing.PAGES.unpack(step.command().data(), a[3], 8 * pages);
+            for (int x = 0; x < a[3]; x += WIDEST_BLIT / pages) {
+                int width = Math.min(WIDEST_BLIT / pages, a[3] - x);
+                commands.add(call("bitblt", a[0] + x, a[1], a[2], width, a[4])
+                        .with(Packing.PAGES.pack(picture.crop(new Rect(x, 0, width, 8 * pages)))));
+            }
+        }
+        commands.add(CommandSpec.WAIT.call((int) (waits.getOrDefault(stream.program().bytes().length, 0L) / 1000)));
+        return Trace.of(stream.panel(), Program.of(panel.codec(), commands));
     }
 
     @Override

@@ -27,7 +27,8 @@ public abstract class Protocol {
     }
 
     /**
-     * Brings the panel out of any unfinished command and finds out what it is. It writes no EEPROM.
+     * Brings the panel out of any unfinished command and finds out what it is. It sends no command that writes EEPROM,
+     * though on some firmwares any byte completes one that was left without its argument.
      *
      * @param search whether to try the panel's other baud rates if it does not answer at the line's
      */

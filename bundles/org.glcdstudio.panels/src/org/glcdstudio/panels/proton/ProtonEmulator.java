@@ -1,6 +1,7 @@
 package org.glcdstudio.panels.proton;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,8 @@ final class ProtonEmulator extends Emulator {
     private final Bitmap pixels = new Bitmap(128, 64);
     private final ProtonText text;
     private final ProtonMemory memory;
+    /** The doubt that each stored screen was stored with. */
+    private final Map<Integer, Optional<Note>> guesses = new HashMap<>();
     private boolean acknowledges;
     private int level;
     private int baud = 9600;
@@ -88,7 +91,7 @@ final class ProtonEmulator extends Emulator {
                 spend(20_000);
                 settled();
             }
-            case "print" -> command.text().chars().limit(200).forEach(text::print);
+            case "print" -> command.text().chars().forEach(text::print);
             case "set_cursor" -> {
                 if (!command.isInRange()) {
                     note(Note.Kind.MISTAKE,
@@ -181,6 +184,7 @@ final class ProtonEmulator extends Emulator {
         if (store) {
             if (fitted) {
                 memory.write(location, pixels.copy());
+                guesses.put(ProtonMemory.place(location), doubt());
             }
             spend(ProtonCommands.SCREEN_BYTES * 5200);
             answer('O');
@@ -189,6 +193,8 @@ final class ProtonEmulator extends Emulator {
         Optional<Bitmap> stored = memory.read(location).filter(any -> fitted);
         pixels.draw(stored.orElse(new Bitmap(128, 64).inverted()), 0, 0, Ink.COPY);
         settled();
+        guesses.getOrDefault(ProtonMemory.place(location), Optional.empty())
+                .ifPresent(guess -> note(guess.kind(), guess.message()));
         if (stored.isEmpty()) {
             note(Note.Kind.APPROXIMATE,
                     "What location " + location + " holds is not known. Assign a picture to it in the project.");

@@ -49,7 +49,7 @@ final class ProtonMemory {
         screens.put(place(location), picture);
     }
 
-    private static int place(int location) {
+    static int place(int location) {
         return chip(location) * PER_CHIP + location % PER_CHIP;
     }
 

@@ -150,7 +150,9 @@ final class SmartProtocol extends Protocol {
             boolean stop = step.replies().length > 0 || step.deaf() || waits.containsKey(step.limit())
                     || step.limit() == bytes.length;
             while (step.limit() - from >= (stop ? 1 : PACKET)) {
-                int to = Math.min(step.limit(), from + PACKET);
+                // Were the link cut inside a command that stores something, the next byte would be what it stores.
+                int to = Math.min(panel.writesEeprom(step.command()) && step.limit() > from + PACKET ? step.offset()
+                        : step.limit(), from + PACKET);
                 sent = " " + to + " of " + Words.count(bytes.length, "byte") + " were sent and " + from + " confirmed.";
                 write(Arrays.copyOfRange(bytes, from, to), IntStream.range(from, to).mapToDouble(stream::work).sum(),
                         sent);

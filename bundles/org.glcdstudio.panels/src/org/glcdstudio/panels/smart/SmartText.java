@@ -16,6 +16,8 @@ import org.glcdstudio.panels.font.Typeface;
 /** The cursor, the fonts and the forms of numbers. */
 final class SmartText {
     private static final int TAB = 32;
+    private static final String EDGE =
+            "What text does at an edge depends on the stored auto scroll setting, and the manual gives no details.";
 
     private final Board board;
     private final Bitmap pixels;
@@ -91,8 +93,12 @@ final class SmartText {
         } else if (isPrintable(character)) {
             Glyph glyph = glyphs().glyph(character).orElse(new Glyph(new Bitmap(1, 1), 0, 0, glyphs().maxAdvance()));
             Rect cell = new Rect(0, 0, glyph.advance(), height());
-            if (autoscroll && x + cell.width() > pixels.width()) {
-                newLine(true);
+            if (!pixels.bounds().contains(cell.moved(x, y))) {
+                board.note(Note.Kind.APPROXIMATE, EDGE);
+                if (autoscroll && x + cell.width() > pixels.width()) {
+                    newLine(true);
+                }
+                makeRoom(autoscroll);
             }
             if (character > ' ' && !typefaces.get(font).genuine()) {
                 board.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
@@ -108,8 +114,13 @@ final class SmartText {
     private void newLine(boolean autoscroll) {
         x = 0;
         y = Math.min(y + height(), pixels.height());
+        makeRoom(autoscroll);
+    }
+
+    private void makeRoom(boolean autoscroll) {
         int pages = (y + height() - pixels.height() + 7) / 8;
         if (autoscroll && pages > 0) {
+            board.note(Note.Kind.APPROXIMATE, EDGE);
             scroll(pages);
             y = Math.max(0, y - 8 * pages);
         }

@@ -1,8 +1,10 @@
 package org.glcdstudio.panels.g12864;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
@@ -136,5 +138,14 @@ class G12864ManualTest {
     void whatTheManualLeavesOpenIsReported() {
         typed("^L0,0,50,50 ").notes(Note.Kind.APPROXIMATE);
         typed("^P128,0 ").notes(Note.Kind.UNDEFINED);
+        for (String keys : List.of("^L0,0,100,37 ^X3 ^C0 ^E3 ", "^E6 ^X3 ^E3 ", "^R7 ^C0 ")) {
+            assertTrue(typed(keys).trace().emulator().doubt().isPresent(), keys);
+        }
+    }
+
+    @Test
+    void nullsAreADelayThatTakesNoPlaceInTheBuffer() {
+        assertEquals(OptionalInt.empty(), typed("^X3 " + "\0".repeat(200) + "Hello").trace().overrun());
+        assertEquals(OptionalInt.of(4 + 64), typed("^X3 " + "\7".repeat(200)).trace().overrun());
     }
 }

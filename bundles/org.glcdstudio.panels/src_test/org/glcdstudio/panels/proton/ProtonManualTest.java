@@ -106,4 +106,10 @@ class ProtonManualTest {
         assertEquals(19_200, Played.on(ASCII, "H19200\r").answers("\rO\r").trace().emulator().baud());
         Played.on(BINARY, "H19200\r").answers("OO");
     }
+
+    @Test
+    void theListingPrints201CharactersAndAStoredGuessStaysAGuess() {
+        Played.on(ASCII, "T" + "\r".repeat(200) + "A").shows(blank().text(0, 0, 56, "A"));
+        assertTrue(Played.on(ASCII, "R3F1F1001Z01CX01").trace().emulator().doubt().isPresent());
+    }
 }

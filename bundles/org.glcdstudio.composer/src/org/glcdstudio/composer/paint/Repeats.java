@@ -1,0 +1,119 @@
+package org.glcdstudio.composer.paint;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.Storage;
+
+/**
+ * Finds the parts of a picture that recur, to be loaded once as a sprite and stamped. One slot serves them all in
+ * turn.
+ */
+record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap wrong) {
+
+    /** What one slot holds. */
+    static final int MOST_BYTES = 32;
+
+    /** The groups of pixels that touch, each cut to its ink, and where they are. */
+    static Map<Rect, Bitmap> islands(Bitmap picture) {
+        Bitmap left = picture.copy();
+        Map<Rect, Bitmap> islands = new LinkedHashMap<>();
+        for (Rect run : Figures.runs(picture)) {
+            if (left.get(run.x(), run.y())) {
+                Bitmap before = left.copy();
+                Deque<Pixel> edge = new ArrayDeque<>(List.of(new Pixel(run.x(), run.y())));
+                while (!edge.isEmpty()) {
+                    Pixel pixel = edge.remove();
+                    for (int i = 0; i < 9; i++) {
+                        if (left.get(pixel.x() + i % 3 - 1, pixel.y() + i / 3 - 1)) {
+                            left.set(pixel.x() + i % 3 - 1, pixel.y() + i / 3 - 1, false);
+                            edge.add(pixel.plus(i % 3 - 1, i / 3 - 1));
+                        }
+                    }
+                }
+                Bitmap island = before.with(left, Ink.CLEAR);
+                islands.put(island.inkBounds(), island.crop(island.inkBounds()));
+            }
+        }
+        return islands;
+    }
+
+    /** Letters and icons: islands of one colour that are alike. Each list is the uses of one sprite. */
+    List<List<Piece>> ofIslands(Ink ink) {
+        Map<Bitmap, List<Rect>> places = new LinkedHashMap<>();
+        islands(ink == Ink.SET ? target : target.inverted())
+                .forEach((area, island) -> places.computeIfAbsent(island, key -> new ArrayList<>()).add(area));
+        return places.entrySet().stream().map(entry -> stamps(entry.getKey(), entry.getValue(), ink))
+                .filter(uses -> !uses.isEmpty()).toList();
+    }
+
+    /** Words and tiles: every place that has just the pixels of an area. */
+    List<Piece> ofArea(Rect area) {
+        Bitmap tile = target.crop(area);
+        int busiest = 0;
+        for (int y = 1; y < area.height(); y++) {
+            busiest = edges(tile.row(0, y)) > edges(tile.row(0, busiest)) ? y : busiest;
+        }
+        long key = tile.row(0, busiest);
+        long mask = (1L << area.width()) - 1;
+        List<Rect> places = new ArrayList<>(List.of(area));
+        for (int y = 0; y + area.height() <= target.height(); y++) {
+            for (int x = 0; x + area.width() <= target.width(); x++) {
+                if ((target.row(x, y + busiest) & mask) == key && matches(tile, x, y, mask)) {
+                    Rect place = tile.bounds().moved(x, y);
+                    if (places.stream().allMatch(other -> other.intersect(place).isEmpty())) {
+                        places.add(place);
+                    }
+                }
+            }
+        }
+        return stamps(tile, places, Ink.COPY);
+    }
+
+    private static int edges(long row) {
+        return Long.bitCount(row ^ row << 1);
+    }
+
+    private boolean matches(Bitmap tile, int x, int y, long mask) {
+        for (int row = 0; row < tile.height(); row++) {
+            if ((target.row(x, y + row) & mask) != tile.row(0, row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Piece> stamps(Bitmap sprite, List<Rect> places, Ink ink) {
+        int bytes = Packing.PAGES.length(sprite.width(), sprite.height());
+        List<Rect> useful = places.stream().filter(
+                place -> wrong.crop(place).count() > 0 && prices.drawing().stamp(slot.number(), place, ink).isPresent())
+                .toList();
+        if (useful.size() < 2 || bytes > MOST_BYTES || sprite.count() < 3) {
+            return List.of();
+        }
+        try {
+            List<Command> load = storage.write(slot, sprite, Place.of("")).commands();
+            Piece.Upload upload = new Piece.Upload(load, prices.of(load));
+            Function<Rect, List<Command>> stamp =
+                    place -> List.of(prices.drawing().stamp(slot.number(), place, ink).orElseThrow());
+            double cost = prices.of(stamp.apply(useful.get(0)));
+            return useful.stream().map(place -> new Piece(Piece.Kind.STAMP, place, ink == Ink.COPY ? null : sprite, ink,
+                    cost, () -> stamp.apply(place), List.of(), upload)).toList();
+        } catch (InputException tooLarge) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.glcdstudio.benchmarks;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glcdstudio.composer.Composer;
+import org.glcdstudio.composer.Composition;
+import org.glcdstudio.composer.Goal;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.command.Program;
+
+/**
+ * Bytes and time for a folder of pictures, beside the plain upload and page runs. Arguments: FOLDER [--steps] [--each]
+ * [--bench BOARD FIRMWARE.hex] [PANEL]... With --steps each picture follows the one before it. With --bench, every
+ * stream is also played on real firmware, from a dirty screen, and timed there.
+ */
+public final class Optimiser {
+    private Optimiser() {
+    }
+
+    public static void main(String[] arguments) throws IOException, InputException {
+        List<String> words = List.of(arguments);
+        List<Path> files;
+        try (Stream<Path> listed = Files.list(Path.of(arguments[0]))) {
+            files = listed.filter(file -> Set.of("pbm", "png", "bmp", "gif").contains(Input.extension(file))).sorted()
+                    .toList();
+        }
+        int at = words.indexOf("--bench");
+        Optional<Bench> bench =
+                at < 0 ? Optional.empty() : Optional.of(new Bench(arguments[at + 1], arguments[at + 2]));
+        List<Panel> named = words.stream().flatMap(word -> Panels.find(word).stream()).toList();
+        System.out.println(
+                "| Panel | Plain upload | Page runs | `size` | `time` | Search, mean and longest |\n| --- "
+                        + "| --- | --- | --- | --- | --- |");
+        for (Panel panel : named.isEmpty() ? Panels.all() : named) {
+            List<Bitmap> pictures = new ArrayList<>();
+            for (Path file : files) {
+                pictures.add(Target.of(panel).assets(file).frames(file).picture(0).crop(panel.bounds()));
+            }
+            System.out.println(
+                    new Run(panel, files, pictures, words.contains("--steps"), words.contains("--each"), bench).row());
+        }
+    }
+
+    /** One panel's row. */
+    private record Run(Panel panel, List<Path> files, List<Bitmap> pictures, boolean steps, boolean each,
+            Optional<Bench> bench) {
+        String row() throws IOException {
+            LongSummaryStatistics search = new LongSummaryStatistics();
+            String plain = cell(new Painter(panel, Goal.NONE), false, new LongSummaryStatistics());
+            String runs = cell(new Painter(panel, Goal.SIZE, panel.baud(), false), steps, new LongSummaryStatistics());
+            String size = cell(new Painter(panel, Goal.SIZE), steps, search);
+            String time = cell(new Painter(panel, Goal.TIME), steps, search);
+            return "| `" + panel.id() + "` | " + String.join(" | ", plain, runs, size, time,
+                    Words.time((long) search.getAverage()) + ", " + Words.time(search.getMax())) + " |";
+        }
+
+        private String cell(Painter painter, boolean assumes, LongSummaryStatistics search) throws IOException {
+            List<Composition> all = new ArrayList<>();
+            for (int i = steps ? 1 : 0; i < pictures.size(); i++) {
+                long start = System.nanoTime();
+                Composition made = new Composer(Target.of(panel), painter).picture(files.get(i), pictures.get(i),
+                        assumes ? pictures.get(i - 1) : null);
+                search.accept((System.nanoTime() - start) / 1000);
+                all.add(made);
+                if (each && painter.thorough() && painter.goal() != Goal.NONE) {
+                    System.out.println(files.get(i).getFileName() + " " + painter.goal().word() + " "
+                            + made.bytes().length + " B " + Words.time(made.trace().micros()));
+                }
+            }
+            return String.format(Locale.ROOT, "%.0f B, %.1f ms",
+                    all.stream().mapToInt(made -> made.bytes().length).average().orElse(0),
+                    all.stream().mapToLong(made -> made.trace().micros()).average().orElse(0) / 1000)
+                    + (bench.isPresent() && painter.thorough() && painter.goal() != Goal.NONE ? onFirmware(all) : "");
+        }
+
+        private String onFirmware(List<Composition> all) throws IOException {
+            List<byte[]> dirty = new ArrayList<>();
+            int first = pictures.size() - all.size();
+            for (int i = first; i < pictures.size(); i++) {
+                Bitmap under = steps ? pictures.get(i - 1) : pictures.get((i + 7) % pictures.size()).inverted();
+                byte[] upload = Program.of(panel.codec(), panel.drawing().upload(under)).bytes();
+                byte[] stream = all.get(i - first).bytes();
+                dirty.add(ByteBuffer.allocate(upload.length + stream.length).put(upload).put(stream).array());
+            }
+            List<Bench.Result> frames = bench.orElseThrow().play(panel, "drip", dirty);
+            long exact = IntStream.range(0, all.size())
+                    .filter(i -> frames.get(i).frame().equals(pictures.get(first + i))).count();
+            double micros = bench.orElseThrow()
+                    .play(panel, panel.link().pacing() == Link.Pacing.TIMED ? "drip" : "wire",
+                            all.stream().map(Composition::bytes).toList())
+                    .stream().mapToLong(Bench.Result::micros).average().orElse(0);
+            return String.format(Locale.ROOT, " (firmware: %d of %d exact, %.1f ms)", exact, all.size(), micros / 1000);
+        }
+    }
+}
