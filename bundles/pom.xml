@@ -65,6 +65,8 @@
         <configuration>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
+            <!-- Only for classes that ask for it: those whose tests mostly wait for a serial line. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <glcd.root>${root}</glcd.root>
             <glcd.shared>${root}/../shared</glcd.shared>
             <jqwik.database>target/jqwik-database</jqwik.database>

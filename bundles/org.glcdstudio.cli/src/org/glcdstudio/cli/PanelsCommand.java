@@ -1,6 +1,8 @@
 package org.glcdstudio.cli;
 
 import java.util.List;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import picocli.CommandLine.Command;
@@ -11,8 +13,15 @@ final class PanelsCommand extends Subcommand {
     @Option(names = "--options", description = "Also lists each panel's options, settings and fonts.")
     private boolean details;
 
+    @Option(names = "--commands", paramLabel = "ID", description = "Prints one panel's commands instead.")
+    private String id = "";
+
     @Override
-    void run() {
+    void run() throws InputException {
+        if (!id.isEmpty()) {
+            out().print(Reference.of(Panels.named(Place.of("glcd"), id)));
+            return;
+        }
         for (Panel panel : Panels.all()) {
             out().printf("%-23s %-8s %s%n", panel.id(), panel.width() + "x" + panel.height(), panel.model().title());
             if (details) {

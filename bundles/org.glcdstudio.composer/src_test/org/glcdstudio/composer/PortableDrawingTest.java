@@ -13,9 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.glcdstudio.composer.paint.Painter;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.Layer;
@@ -27,6 +29,7 @@ import org.glcdstudio.formats.document.ScreenText;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.emulation.Trace;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,7 +69,8 @@ class PortableDrawingTest {
                         Ink.values()[random.nextInt(4)]));
             }
             Screen screen = new Screen(panel.width(), panel.height(), layers);
-            Trace trace = new Composer(Target.of(panel), Goal.SIZE).asset(FILE, screen, null).checked().trace();
+            Trace trace = new Composer(Target.of(panel), new Painter(panel, Goal.SIZE, panel.baud(), false))
+                    .asset(FILE, screen, null).checked().trace();
             assertEquals(screen.flatten(Target.of(panel).assets(FILE), problem -> fail(problem.toString())),
                     trace.frame(), panel.id());
             assertEquals(Optional.empty(), trace.emulator().doubt(), panel.id());
@@ -86,7 +90,8 @@ class PortableDrawingTest {
             shape.draw(expected, ink);
             script.append(ScreenText.statement(shape)).append(' ').append(ink.word()).append('\n');
         }
-        Composition composition = new Composer(Target.of(panel), goal).script(FILE, script.toString()).checked();
+        Composition composition = new Composer(Target.of(panel), new Painter(panel, goal, panel.baud(), false))
+                .script(FILE, script.toString()).checked();
         assertEquals(expected, composition.trace().frame(), script.toString());
         assertTrue(composition.bytes().length <= composition.unbatched());
         assertEquals(panel.powerOn().state().get("Draw mode"), composition.trace().emulator().state().get("Draw mode"));
@@ -101,5 +106,41 @@ class PortableDrawingTest {
         new TextBlock(127, 56, "Wi.ll", panel.fonts().get(font), Alignment.RIGHT).draw(expected, Ink.SET);
         assertEquals(expected, new Composer(Target.of(panel), Goal.SIZE)
                 .script(FILE, "text 127 56 \"Wi.ll\" right font " + font).checked().trace().frame());
+    }
+
+    @Property(seed = "13", tries = 20)
+    void everyPanelDrawsPortableStatementsWithCertainCommandsOnly(@ForAll long seed) throws Exception {
+        for (Panel panel : Panels.all()) {
+            Random random = new Random(seed);
+            Bitmap expected = new Bitmap(panel.width(), panel.height());
+            StringBuilder script = new StringBuilder();
+            for (int i = 0; i < 6; i++) {
+                Shape shape = shape(random, panel);
+                Ink ink = Ink.values()[random.nextInt(3)];
+                // The backpack's other firmwares have slanting lines and circles of their own, which differ by a pixel.
+                if (!panel.id().startsWith("sparkfun")
+                        || !(shape instanceof Shape.Segment || shape instanceof Shape.Circle)) {
+                    shape.draw(expected, ink);
+                    script.append(ScreenText.statement(shape)).append(' ').append(ink.word()).append('\n');
+                }
+            }
+            Trace trace = new Composer(Target.of(panel), Goal.NONE).script(FILE, script.toString()).checked().trace();
+            assertEquals(expected, trace.frame(), panel.id() + "\n" + script);
+            assertEquals(Optional.empty(), trace.emulator().doubt(), panel.id() + "\n" + script);
+        }
+    }
+
+    @Test
+    void aVerticalBarIsDrawnByOtherMeansOrRefusedAtItsColumn() throws Exception {
+        for (Panel panel : Panels.all()) {
+            Bitmap expected = new Bitmap(panel.width(), panel.height());
+            panel.fonts().get(0).draw(expected, 0, 0, "a|b");
+            assertEquals(expected, new Composer(Target.of(panel), Goal.NONE).script(FILE, "text 0 0 \"a|b\"").checked()
+                    .trace().frame(), panel.id());
+        }
+        Composition refused = new Composer(Target.of(Panels.find("sparkfun-holt").orElseThrow()), Goal.NONE)
+                .script(FILE, "print \"a|b\"\ntext 0 0 \"a\u20ac\"");
+        assertEquals(List.of(9, 12),
+                refused.problems().stream().filter(Problem::isError).map(problem -> problem.place().column()).toList());
     }
 }

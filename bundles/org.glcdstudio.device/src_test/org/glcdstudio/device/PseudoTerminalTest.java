@@ -11,13 +11,16 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.device.export.StreamFormat;
 import org.glcdstudio.device.port.Port;
 import org.glcdstudio.device.port.Ports;
 import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
+import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
@@ -27,10 +30,14 @@ import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(90)
+@Execution(ExecutionMode.CONCURRENT)
 class PseudoTerminalTest {
     private static final Panel ALT = Samples.panel("sparkfun-alt-128x64");
     @TempDir
@@ -62,7 +69,7 @@ class PseudoTerminalTest {
         Panel panel = Samples.panel(id);
         Output.write(folder.resolve("noise.png"), Images.png(Samples.noise(new Rect(0, 0, 24, 12), new Random(1))));
         Composition composition = Samples.script(panel, "image 9 41 \"" + folder.resolve("noise.png")
-                + "\"\nfor i = 0 to 59\nline 0 i%30 127 63-i\nend\ntext 4 0 \"Hello\"");
+                + "\"\nfor i = 0 to 59\nline i%2*50 i 127-i i\nend\ntext 4 0 \"Hello\"");
         try (Cable cable = new Cable(folder); Session session = open(panel, cable)) {
             VirtualPanel virtual = cable.serve(new VirtualPanel(panel));
             session.send(composition, true, Progress.NONE);
@@ -152,6 +159,86 @@ class PseudoTerminalTest {
                     cable.serve(new VirtualPanel(ALT.with(ALT.setup().withContents(virtual.memory(), List.of()))));
             assertEquals(Optional.empty(), session.flash(plan, Progress.NONE).failure());
             Samples.assertStored(plan, again.memory());
+        }
+    }
+
+    @Test
+    void twoHundredBoxesReachTheStockFirmwareThoughAnUnpacedHostWouldOverrunIt() throws Exception {
+        Panel stock = Samples.panel("sparkfun-stock-128x64");
+        Composition boxes = Samples.script(stock, "for i = 0 to 199\nbox i%100 i%50 i%100+9 i%50+9\nend");
+        assertTrue(
+                boxes.problems().stream().anyMatch(problem -> boxes.isOverrun(problem) && problem.place().line() == 2));
+        try (Cable cable = new Cable(folder); Session session = open(stock, cable)) {
+            VirtualPanel virtual = cable.serve(new VirtualPanel(stock));
+            session.send(boxes, true, Progress.NONE);
+            cable.silence();
+            assertEquals(0, virtual.lost());
+            assertEquals(boxes.trace().frame(), virtual.frame());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-binary", "smart-i2c-128x64"})
+    void aBoardThatIsDeafForASecondAndAHalfLosesNothing(String id) throws Exception {
+        Panel panel = Samples.panel(id);
+        Composition line = Samples.script(panel, "line 3 4 9 4");
+        try (Cable cable = new Cable(folder); Session session = open(panel, cable)) {
+            VirtualPanel virtual = new VirtualPanel(panel);
+            virtual.powerCycle(VirtualLine.wallClock() + 1_500_000 - panel.link().bootMicros());
+            cable.serve(virtual);
+            session.send(line, true, Progress.NONE);
+            cable.silence();
+            assertEquals(new Rect(3, 4, 7, 1), virtual.frame().inkBounds());
+        }
+    }
+
+    @Test
+    void successIsReportedOnlyAfterASlowPanelHasTakenTheLastByte() throws Exception {
+        Composition circles = Samples.script(ALT, "repeat 8\ncircle 64 32 30 fill xor\nend\npixel 0 0");
+        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+            VirtualPanel virtual = cable.serve(new VirtualPanel(ALT));
+            session.send(circles, true, Progress.NONE);
+            assertEquals(new Rect(0, 0, 1, 1), virtual.frame().inkBounds());
+        }
+    }
+
+    @Test
+    void cancelEndsTheWaitForASilentPanelAtOnce() throws Exception {
+        AtomicInteger asked = new AtomicInteger();
+        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+            assertThrows(LinkException.Cancelled.class, () -> session.connect(new Progress() {
+                @Override
+                public void report(String what, double fraction) {
+                }
+
+                @Override
+                public boolean isCancelled() {
+                    return asked.incrementAndGet() >= 5;
+                }
+            }));
+            assertEquals(5, asked.get());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-ascii", "smart-i2c-128x64"})
+    void anExportedPythonSenderLeavesThePicture(String id) throws Exception {
+        Panel panel = Samples.panel(id);
+        Composition lines =
+                Samples.script(panel, "clear\nfor i = 0 to 59\nline i i 127-i i\nend\nwait 20\ntext 4 0 \"Hi\"");
+        Path sender = folder.resolve("send.py");
+        Output.write(sender, StreamFormat.PYTHON.write(sender, lines));
+        try (Cable cable = new Cable(folder)) {
+            VirtualPanel virtual = cable.serve(new VirtualPanel(panel));
+            Process python = new ProcessBuilder("/usr/bin/python3", sender.toString(), cable.near())
+                    .redirectErrorStream(true).start();
+            assertEquals("", Input.text(python.getInputStream().readAllBytes()));
+            assertEquals(0, python.waitFor());
+            cable.silence();
+            assertEquals(0, virtual.lost());
+            assertEquals(lines.trace().frame(), virtual.frame());
         }
     }
 }

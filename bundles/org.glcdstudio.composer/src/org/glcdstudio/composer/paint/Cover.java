@@ -122,7 +122,8 @@ final class Cover {
                 int start = 64 * word + Long.numberOfTrailingZeros(bits);
                 long carried = bits + Long.lowestOneBit(bits);
                 if (first >= 0 && start - last - 1 > bridge) {
-                    cost += close(Rect.spanning(first, top, last, bottom), pages, blits, found);
+                    cost += blits.of(last - first + 1, pages);
+                    note(first, top, last, bottom, found);
                     first = -1;
                 }
                 first = first < 0 ? start : first;
@@ -130,14 +131,17 @@ final class Cover {
                 bits &= carried;
             }
         }
-        return first < 0 ? 0 : cost + close(Rect.spanning(first, top, last, bottom), pages, blits, found);
+        if (first < 0) {
+            return 0;
+        }
+        note(first, top, last, bottom, found);
+        return cost + blits.of(last - first + 1, pages);
     }
 
-    private static double close(Rect run, int pages, Prices.Blits blits, @Nullable List<Rect> found) {
+    private static void note(int left, int top, int right, int bottom, @Nullable List<Rect> found) {
         if (found != null) {
-            found.add(run);
+            found.add(Rect.spanning(left, top, right, bottom));
         }
-        return blits.of(run.width(), pages);
     }
 
     private List<Rect> byColumns(Bitmap open, Prices.Blits blits) {
@@ -167,9 +171,12 @@ final class Cover {
                 if (cost <= rest[left]) {
                     rest[left] = cost;
                     next[left] = x + 1;
+                } else if (cost > rest[left] + 4 * blits.opening(shape & 0xff)) {
+                    // A band that has fallen this far behind does not catch up.
+                    break;
                 }
+                effort++;
             }
-            effort += (width - left) / 3;
         }
         List<Rect> found = new ArrayList<>();
         for (int left = 0; left < width; left = next[left]) {
@@ -188,9 +195,7 @@ final class Cover {
                 shape++;
             }
             bits = end >= Long.SIZE ? 0 : bits >>> end << end;
-            if (found != null) {
-                found.add(Rect.spanning(left, top, right, end - 1));
-            }
+            note(left, top, right, end - 1, found);
         }
         return shape;
     }

@@ -96,10 +96,10 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
             while (colour.get(left, end) && colour.get(right, end)) {
                 end++;
             }
-            for (int bottom = end - 1 + radius; end > top.y() + radius && bottom >= top.y() + Math.max(3, 2 * radius);
+            for (int bottom = end - 1 + radius; end > top.y() + radius && bottom >= top.y() + Math.max(2, 2 * radius);
                     bottom--) {
                 Rect area = Rect.spanning(left, top.y(), right, bottom);
-                if (area.width() >= 5 && isSolid(top.moved(0, bottom - top.y()))
+                if (isSolid(top.moved(0, bottom - top.y()))
                         && offer(new Shape.Box(area, radius, false), shapes)) {
                     offer(new Shape.Box(area, radius, true), shapes);
                     break;

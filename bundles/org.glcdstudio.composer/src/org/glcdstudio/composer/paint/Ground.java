@@ -20,8 +20,8 @@ record Ground(List<Command> commands, Bitmap canvas, double cost) {
 
     private static final int MOST_TRIED = 12;
 
-    /** The ground from which a picture is cheapest to finish: what is there, blank or filled, then large fills. */
-    static Ground best(Prices prices, @Nullable Bitmap before, Bitmap target) {
+    /** What is there, blank or filled, whichever looks cheapest to finish; and that with large fills, if they help. */
+    static List<Ground> promising(Prices prices, @Nullable Bitmap before, Bitmap target) {
         Cover cover = new Cover(prices, target);
         ToDoubleFunction<Ground> total =
                 ground -> ground.cost + Cover.cost(cover.of(ground.canvas.with(target, Ink.XOR), target.bounds()));
@@ -41,6 +41,7 @@ record Ground(List<Command> commands, Bitmap canvas, double cost) {
             best = cost < least ? start : best;
             least = Math.min(least, cost);
         }
+        Ground plain = best;
         for (Piece fill : best.fills(prices, target)) {
             Ground filled = best.with(fill);
             double cost = total.applyAsDouble(filled);
@@ -50,7 +51,7 @@ record Ground(List<Command> commands, Bitmap canvas, double cost) {
                 least = cost;
             }
         }
-        return best;
+        return best == plain ? List.of(plain) : List.of(plain, best);
     }
 
     /** Fills of the large patches of wrong pixels that are mostly, but not wholly, of one colour. */

@@ -27,7 +27,7 @@ import org.glcdstudio.panels.storage.Slot;
 public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
 
     /** The search's effort for each pixel of the panel. */
-    private static final long EFFORT = Long.getLong("e", 700);
+    private static final long EFFORT = 2000;
     /** How much the firmware's work counts while the wire is what takes the time. */
     private static final double HIDDEN_WORK = 0.12;
 
@@ -63,7 +63,7 @@ public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
                 search(goal == Goal.SIZE ? 0 : overlaps ? HIDDEN_WORK : 1, effort, before, after, sprites);
         if (goal == Goal.TIME && overlaps
                 && measure(found) > 1.2 * program(found).bytes().length * panel.link().byteMicros(baud)) {
-            found = cheaper(found, search(1.5, effort / 2, before, after, sprites));
+            found = cheaper(found, search(1.5, effort / 3, before, after, sprites));
         }
         List<Command> simple = new Painter(panel, goal, baud, false).paint(before, after);
         return leaves(found, before, after) ? cheaper(found, simple) : simple;
@@ -72,11 +72,13 @@ public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
     private List<Command> search(double workWeight, long effort, @Nullable Bitmap before, Bitmap after,
             boolean sprites) {
         Prices prices = new Prices(panel, baud, workWeight);
-        Ground ground = Ground.best(prices, before, after);
         Optional<Slot> slot = sprites ? freeSlot() : Optional.empty();
-        Search search = new Search(prices, ground.canvas(), after,
-                wrong -> slot.map(free -> new Repeats(prices, panel.storage(), free, after, wrong)));
-        return Stream.concat(ground.commands().stream(), search.run(effort).stream()).toList();
+        List<Ground> grounds = Ground.promising(prices, before, after);
+        return grounds.stream().map(ground -> {
+            Search search = new Search(prices, ground.canvas(), after,
+                    wrong -> slot.map(free -> new Repeats(prices, panel.storage(), free, after, wrong)));
+            return Stream.concat(ground.commands().stream(), search.run(effort / grounds.size()).stream()).toList();
+        }).reduce(this::cheaper).orElseThrow();
     }
 
     private Optional<Slot> freeSlot() {

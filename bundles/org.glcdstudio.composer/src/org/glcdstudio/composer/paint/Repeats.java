@@ -60,36 +60,44 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
                 .filter(uses -> !uses.isEmpty()).toList();
     }
 
-    /** Words and tiles: every place that has just the pixels of an area. */
-    List<Piece> ofArea(Rect area) {
-        Bitmap tile = target.crop(area);
+    /** Words, tiles and ornaments: every place that has the ink of a tile from an area, and not much else. */
+    List<Piece> ofTile(Bitmap tile, Rect area) {
         int busiest = 0;
         for (int y = 1; y < area.height(); y++) {
             busiest = edges(tile.row(0, y)) > edges(tile.row(0, busiest)) ? y : busiest;
         }
         long key = tile.row(0, busiest);
-        long mask = (1L << area.width()) - 1;
+        int spare = tile.count() / 2;
         List<Rect> places = new ArrayList<>(List.of(area));
         for (int y = 0; y + area.height() <= target.height(); y++) {
-            for (int x = 0; x + area.width() <= target.width(); x++) {
-                if ((target.row(x, y + busiest) & mask) == key && matches(tile, x, y, mask)) {
-                    Rect place = tile.bounds().moved(x, y);
-                    if (places.stream().allMatch(other -> other.intersect(place).isEmpty())) {
+            for (int word = 0; word < target.width(); word += 64) {
+                // A bit for each of 64 places, which stays on where the busiest row fits.
+                long fits = -1;
+                for (long bits = key; bits != 0 && fits != 0; bits &= bits - 1) {
+                    fits &= target.row(word + Long.numberOfTrailingZeros(bits), y + busiest);
+                }
+                for (; fits != 0; fits &= fits - 1) {
+                    Rect place = tile.bounds().moved(word + Long.numberOfTrailingZeros(fits), y);
+                    if (target.bounds().contains(place) && matches(tile, place.x(), y, spare)
+                            && places.stream().allMatch(other -> 3 * other.intersect(place).area() < place.area())) {
                         places.add(place);
                     }
                 }
             }
         }
-        return stamps(tile, places, Ink.COPY);
+        return stamps(tile, places, Ink.SET);
     }
 
     private static int edges(long row) {
         return Long.bitCount(row ^ row << 1);
     }
 
-    private boolean matches(Bitmap tile, int x, int y, long mask) {
+    private boolean matches(Bitmap tile, int x, int y, int spare) {
+        int extra = 0;
         for (int row = 0; row < tile.height(); row++) {
-            if ((target.row(x, y + row) & mask) != tile.row(0, row)) {
+            long there = target.row(x, y + row) & (1L << tile.width()) - 1;
+            extra += Long.bitCount(there ^ tile.row(0, row));
+            if ((tile.row(0, row) & ~there) != 0 || extra > spare) {
                 return false;
             }
         }
@@ -110,7 +118,7 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
             Function<Rect, List<Command>> stamp =
                     place -> List.of(prices.drawing().stamp(slot.number(), place, ink).orElseThrow());
             double cost = prices.of(stamp.apply(useful.get(0)));
-            return useful.stream().map(place -> new Piece(Piece.Kind.STAMP, place, ink == Ink.COPY ? null : sprite, ink,
+            return useful.stream().map(place -> new Piece(Piece.Kind.STAMP, place, sprite, ink,
                     cost, () -> stamp.apply(place), List.of(), upload)).toList();
         } catch (InputException tooLarge) {
             return List.of();

@@ -36,6 +36,16 @@ final class Tiling {
         return pieces;
     }
 
+    List<Piece> best() {
+        return best;
+    }
+
+    /** Goes on from pieces that it had before. */
+    void restart(List<Piece> earlier) {
+        pieces = earlier;
+        cost = total(earlier);
+    }
+
     double cost() {
         return cost;
     }

@@ -72,6 +72,10 @@ final class Tracer {
         return corners;
     }
 
+    boolean connects(Pixel from, Pixel to) {
+        return gain(new Shape.Segment(from.x(), from.y(), to.x(), to.y()), colour) >= 0;
+    }
+
     /** The line from a pixel, or to it, that covers the most. */
     private Optional<Shape.Segment> best(Pixel from, boolean towards, Bitmap open, int least) {
         int width = colour.width();
@@ -105,17 +109,31 @@ final class Tracer {
         return best == null ? Optional.empty() : Optional.of(best);
     }
 
-    /** The open pixels on a line, or -1 if it leaves the colour. */
+    /** The open pixels on a line, or -1 if it leaves the colour. It steps as a segment does, without dividing. */
     private int gain(Shape.Segment line, Bitmap open) {
+        int steps = Math.max(1, line.steps());
+        int x = line.x1();
+        int y = line.y1();
+        int across = steps / 2;
+        int down = steps / 2;
         int gain = 0;
-        for (int i = 0; i <= line.steps(); i++, effort++) {
-            int x = line.xAt(i);
-            int y = line.yAt(i);
+        for (int i = line.steps(); i >= 0; i--, effort++) {
             if (!colour.get(x, y)) {
                 return -1;
             }
             gain += open.get(x, y) ? 1 : 0;
+            across += Math.abs(line.x2() - line.x1());
+            down += Math.abs(line.y2() - line.y1());
+            if (across >= steps) {
+                across -= steps;
+                x += Integer.signum(line.x2() - line.x1());
+            }
+            if (down >= steps) {
+                down -= steps;
+                y += Integer.signum(line.y2() - line.y1());
+            }
         }
         return gain;
     }
+
 }

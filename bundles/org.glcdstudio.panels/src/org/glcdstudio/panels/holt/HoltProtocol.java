@@ -27,6 +27,8 @@ import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.ProbeWindow;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.TimePacer;
+import org.glcdstudio.panels.link.Verdict;
+import org.glcdstudio.panels.storage.SlotWrite;
 
 /** Uses Read Block as an acknowledgement, and to look at the screen. */
 final class HoltProtocol extends Protocol {
@@ -119,7 +121,8 @@ final class HoltProtocol extends Protocol {
         byte[] probe = encode("read_block", 0, 0, 1);
         Trace fitted = narrowed(stream);
         double scale = (double) stream.program().bytes().length / Math.max(1, fitted.program().bytes().length);
-        return new ProbeWindow(line, fitted, WINDOW, taken -> progress.accept((int) (scale * taken))) {
+        line.drain(0);
+        byte[] replies = new ProbeWindow(line, fitted, WINDOW, taken -> progress.accept((int) (scale * taken))) {
             @Override
             protected Probe probe() {
                 return new Probe(probe, ANY);
@@ -136,6 +139,12 @@ final class HoltProtocol extends Protocol {
                 return HoltEmulator.RAW.contains(step.command().name());
             }
         }.run();
+// Any byte passes for an answer, so noise shows only as bytes left over.
+        if (line.read(replies.length > 0 ? QUIET : line.wireMicros(8)) >= 0) {
+            throw new LinkException.NoAnswer(
+                    "The panel on " + line.name() + " sent more than it was asked for. Check the cable for noise.");
+        }
+        return replies;
     }
 
     /** The stream with each long bitblt cut into columns that fit the window, as this firmware's speed is a guess. */
@@ -161,6 +170,25 @@ final class HoltProtocol extends Protocol {
         }
         commands.add(CommandSpec.WAIT.call((int) (waits.getOrDefault(stream.program().bytes().length, 0L) / 1000)));
         return Trace.of(stream.panel(), Program.of(panel.codec(), commands));
+    }
+
+    /** Draws the sprite in a corner that is borrowed for a moment, and reads it there. */
+    @Override
+    public Verdict verify(SlotWrite write) throws LinkException {
+        int width = write.picture().width();
+        int height = (write.picture().height() + 7) / 8 * 8;
+        List<Command> read =
+                IntStream.range(0, height / 8).mapToObj(page -> call("read_block", 0, page, width)).toList();
+        Command blit = call("bitblt", 0, 0, HoltCommands.COPY, width, height);
+        byte[] borrowed = send(read);
+        send(List.of(blit.with(new byte[borrowed.length]),
+                call("draw_sprite", 0, 0, write.slot().number(), HoltCommands.OR)));
+        byte[] seen = send(read);
+        send(List.of(blit.with(borrowed)));
+        if (!Arrays.equals(seen, Packing.PAGES.pack(write.picture()))) {
+            throw new LinkException.NoAnswer(write.slot().title() + " reads back other than it was written.");
+        }
+        return Verdict.READ_BACK;
     }
 
     @Override

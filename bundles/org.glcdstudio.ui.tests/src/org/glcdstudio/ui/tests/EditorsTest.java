@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
@@ -43,8 +45,7 @@ class EditorsTest extends InProject {
     void aBoxDraggedOnAScreenIsALayerThatUndoRemoves() throws Exception {
         IEditorPart editor = open("a.screen", SCREEN);
         Desk desk = desk(editor);
-        Robot.act(() -> desk.canvas().getShell().forceActive());
-        Robot.await("the focus", () -> desk.canvas().setFocus() && desk.canvas().isFocusControl());
+        Robot.focus(desk.canvas());
         Robot.type("b");
         Robot.await("the box tool", () -> desk.hand().tool() == Tool.BOX);
         draw(desk, 1, new Pixel(10, 10), new Pixel(20, 15), new Pixel(40, 30));
@@ -52,7 +53,7 @@ class EditorsTest extends InProject {
         awaitPanel("the box", box.mask(128, 64)::equals);
         Robot.await("the layer", () -> editor.isDirty()
                 && ((Screen) desk.easel().draft().asset()).layers().get(0).content().equals(new Content.Figure(box)));
-        Robot.control('z');
+        Robot.keys("ctrl+z");
         awaitPanel("nothing", frame -> frame.count() == 0);
         assertFalse(Robot.ask(editor::isDirty));
     }
@@ -72,7 +73,7 @@ class EditorsTest extends InProject {
         Rect cell = Robot.ask(() -> ((FontDraft) desk.easel().draft()).cell());
         draw(desk, 1, new Pixel(cell.x() + 1, cell.y() + 2), new Pixel(cell.x() + 3, cell.y() + 2));
         Robot.await("the stroke", editor::isDirty);
-        Robot.control('s');
+        Robot.keys("ctrl+s");
         Robot.await("the save", () -> !editor.isDirty());
         PixelFont saved = (PixelFont) Documents.read("a.font", Input.text(folder().resolve("a.font")));
         assertEquals(new Rect(1, 2, 3, 1), saved.glyph('A').orElseThrow().inkBounds());
@@ -83,8 +84,7 @@ class EditorsTest extends InProject {
         IEditorPart editor = open("a.glcd", "");
         IFile file = Workspace.find(folder().resolve("a.glcd")).orElseThrow();
         Control text = Robot.ask(() -> Objects.requireNonNull(editor.getAdapter(Control.class)));
-        Robot.act(() -> text.getShell().forceActive());
-        Robot.await("the focus", () -> text.setFocus() && text.isFocusControl());
+        Robot.focus(text);
         Robot.type("pixel 3 4\rpixel 5 6\rlin");
         Robot.await("the marker",
                 () -> Stream.of(file.findMarkers(IMarker.PROBLEM, true, 0))
@@ -100,6 +100,7 @@ class EditorsTest extends InProject {
         open("a.screen", SCREEN);
         Output.write(folder().resolve("a.screen"),
                 Output.utf8(Documents.write(Screen.of(new Bitmap(128, 64).inverted()))));
+        Robot.act(() -> Tasks.shell().notifyListeners(SWT.Activate, new Event()));
         awaitPanel("the other program's picture", frame -> frame.count() == 128 * 64);
         Output.write(folder().resolve("b.screen"), Output.utf8(SCREEN + "nonsense\n"));
         Robot.act(() -> Editors.open(folder().resolve("b.screen")));

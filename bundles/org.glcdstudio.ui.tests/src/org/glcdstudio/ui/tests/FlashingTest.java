@@ -51,8 +51,9 @@ class FlashingTest extends InProject {
         IEditorPart editor = editor("mark.sprite");
         draw(desk(editor), 1, new Pixel(4, 7), new Pixel(10, 7));
         logo.fill(new Rect(4, 7, 7, 1), Ink.SET);
-        Robot.await("the stroke", () -> desk(editor, logo));
-        Robot.control('s');
+        Robot.await("the stroke", () -> holds(editor, logo));
+        Robot.focus(desk(editor).canvas());
+        Robot.keys("ctrl+s");
         Robot.await("the save", () -> !editor.isDirty());
         Robot.command("org.glcdstudio.ui.pixel.splash", null);
         Robot.await("the slot", () -> ProjectFile.open(folder()).project().slots().equals(Map.of(0, "mark.sprite")));
@@ -87,7 +88,7 @@ class FlashingTest extends InProject {
                 splash.toString());
     }
 
-    private static boolean desk(IEditorPart editor, Bitmap expected) {
+    private static boolean holds(IEditorPart editor, Bitmap expected) {
         return editor.isDirty()
                 && ((PixelEditor) editor).desk().orElseThrow().easel().settled().draft().view().equals(expected);
     }

@@ -1,7 +1,10 @@
 package org.glcdstudio.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -11,9 +14,9 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -30,7 +33,7 @@ import org.glcdstudio.ui.widgets.Tasks;
 /** Does what a user does: finds controls by what they say, clicks, drags, types and waits. */
 final class Robot {
     static final Display DISPLAY = PlatformUI.getWorkbench().getDisplay();
-    private static final long PATIENCE_MILLIS = 30_000;
+    private static final long PATIENCE_MILLIS = 20_000;
 
     private Robot() {
     }
@@ -106,37 +109,43 @@ final class Robot {
         act(() -> control.getShell().forceActive());
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            post(SWT.MouseMove, event -> {
-                event.x = control.toDisplay(point).x;
-                event.y = control.toDisplay(point).y;
-            });
+            Point onScreen = ask(() -> control.toDisplay(point));
+            input("mousemove", onScreen.x, onScreen.y);
             if (i == 0) {
-                post(SWT.MouseDown, event -> event.button = button);
+                input("mousedown", button);
             }
         }
-        post(SWT.MouseUp, event -> event.button = button);
+        input("mouseup", button);
     }
 
-    static void type(String keys) {
-        for (char key : keys.toCharArray()) {
-            post(SWT.KeyDown, event -> event.character = key);
-            post(SWT.KeyUp, event -> event.character = key);
+    /** Presses keys by their X names, such as {@code ctrl+s}. */
+    static void keys(String... names) {
+        Stream.of(names).forEach(name -> input("key", name));
+    }
+
+    static void type(String text) {
+        input("type", text);
+    }
+
+    /** Gives a control the keyboard. */
+    static void focus(Control control) {
+        act(() -> control.getShell().forceActive());
+        await("the focus", () -> control.setFocus() && control.isFocusControl());
+    }
+
+    /** Events go through the X server, as those that SWT posts have no true position under GTK. */
+    private static void input(Object... words) {
+        assumeTrue(Platform.getOS().equals(Platform.OS_LINUX), "needs an X server");
+        try {
+            assertEquals(0,
+                    new ProcessBuilder(
+                            Stream.concat(Stream.of("xdotool"), Stream.of(words).map(String::valueOf)).toList())
+                            .inheritIO().start().waitFor());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
         }
-    }
-
-    static void control(char key) {
-        post(SWT.KeyDown, event -> event.keyCode = SWT.MOD1);
-        type(String.valueOf(key));
-        post(SWT.KeyUp, event -> event.keyCode = SWT.MOD1);
-    }
-
-    private static void post(int type, Consumer<Event> details) {
-        assertTrue(ask(() -> {
-            Event event = new Event();
-            event.type = type;
-            details.accept(event);
-            return DISPLAY.post(event);
-        }));
         rest();
+        act(() -> {});
     }
+
 }

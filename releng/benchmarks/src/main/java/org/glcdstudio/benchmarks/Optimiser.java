@@ -63,6 +63,8 @@ public final class Optimiser {
     private record Run(Panel panel, List<Path> files, List<Bitmap> pictures, boolean steps, boolean each,
             Optional<Bench> bench) {
         String row() throws IOException {
+            // Once through a few pictures first, so that the JVM has compiled the search before it is timed.
+            pictures.stream().limit(8).forEach(picture -> new Painter(panel, Goal.TIME).paint(null, picture));
             LongSummaryStatistics search = new LongSummaryStatistics();
             String plain = cell(new Painter(panel, Goal.NONE), false, new LongSummaryStatistics());
             String runs = cell(new Painter(panel, Goal.SIZE, panel.baud(), false), steps, new LongSummaryStatistics());
@@ -82,7 +84,8 @@ public final class Optimiser {
                 all.add(made);
                 if (each && painter.thorough() && painter.goal() != Goal.NONE) {
                     System.out.println(files.get(i).getFileName() + " " + painter.goal().word() + " "
-                            + made.bytes().length + " B " + Words.time(made.trace().micros()));
+                            + made.bytes().length + " B " + Words.time(made.trace().micros()) + ", found in "
+                            + Words.time((System.nanoTime() - start) / 1000));
                 }
             }
             return String.format(Locale.ROOT, "%.0f B, %.1f ms",

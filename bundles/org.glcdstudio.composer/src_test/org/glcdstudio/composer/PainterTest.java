@@ -1,0 +1,99 @@
+package org.glcdstudio.composer;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.core.font.TextBlock;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.emulation.Step;
+import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.font.StandIns;
+import org.junit.jupiter.api.Test;
+
+class PainterTest {
+    private static final Path FILE = Path.of("a.png");
+
+    /** Shapes, text and a patch of noise, as real screens have. */
+    private static Bitmap picture(Panel panel, Random random) {
+        Bitmap picture = new Bitmap(panel.width(), panel.height());
+        for (int i = random.nextInt(7); i > 0; i--) {
+            PortableDrawingTest.shape(random, panel).draw(picture, Ink.values()[random.nextInt(3)]);
+        }
+        new TextBlock(random.nextInt(60), random.nextInt(60), "BOB 808 BOB", StandIns.MEDIUM, Alignment.LEFT)
+                .draw(picture, Ink.XOR);
+        byte[] noise = new byte[random.nextInt(8) == 0 ? 4096 : 40];
+        random.nextBytes(noise);
+        picture.draw(
+                Packing.PAGES.unpack(noise, noise.length == 40 ? 20 : panel.width(),
+                        noise.length == 40 ? 13 : panel.height()),
+                noise.length == 40 ? random.nextInt(120) : 0, noise.length == 40 ? random.nextInt(60) : 0, Ink.XOR);
+        return random.nextInt(4) == 0 ? picture.inverted() : picture;
+    }
+
+    @Property(seed = "61", tries = 5)
+    void onEveryPanelAPictureComesBackExactlyAndNeverCostsMoreThanThePlainUpload(@ForAll long seed) {
+        for (Panel panel : Panels.all()) {
+            Random random = new Random(seed);
+            Goal goal = random.nextBoolean() ? Goal.SIZE : Goal.TIME;
+            Bitmap wanted = picture(panel, random);
+            Bitmap dirty = picture(panel, random);
+            Composition plain = new Composer(Target.of(panel), Goal.NONE).picture(FILE, wanted, null);
+            Composition found =
+                    new Composer(Target.of(panel), goal).picture(FILE, wanted, random.nextBoolean() ? dirty : null);
+            for (Composition composition : List.of(plain, found)) {
+                Trace trace = Trace.of(panel.showing(dirty), composition.program());
+                assertEquals(wanted, trace.frame(), panel.id());
+                assertEquals(Optional.empty(), trace.emulator().doubt(), panel.id());
+                assertEquals(panel.usualModes(), trace.emulator().modes(), panel.id());
+                assertArrayEquals(panel.powerOn().memory(), trace.emulator().memory(), panel.id());
+            }
+            assertTrue(goal == Goal.SIZE ? found.bytes().length <= plain.bytes().length
+                    : found.trace().micros() <= plain.trace().micros(), panel.id());
+        }
+    }
+
+    @Test
+    void aDiscIsOneCircleForSizeButNotForTime() {
+        Panel panel = Panels.find("sparkfun-alt-128x64").orElseThrow();
+        Bitmap disc = new Shape.Circle(64, 32, 30, true).mask(128, 64);
+        assertEquals("7c00" + "7c0340201e09",
+                HexFormat.of().formatHex(new Composer(Target.of(panel), Goal.SIZE).picture(FILE, disc, null).bytes()));
+        assertTrue(new Composer(Target.of(panel), Goal.TIME).picture(FILE, disc, null).trace().micros() < 66_000 / 2);
+    }
+
+    @Test
+    void repeatsUseASpriteSlotThatTheProjectLeavesFreeAndTheResultIsTheSameEachTime() throws Exception {
+        Panel bare = Panels.find("sparkfun-alt-128x64").orElseThrow();
+        Panel panel = bare.holding(List.of(
+                bare.storage().write(bare.storage().slot(true, 4).orElseThrow(), new Bitmap(32, 16), Place.of(""))));
+        byte[] noise = new byte[24];
+        new Random(1).nextBytes(noise);
+        Bitmap tiles = new Bitmap(128, 64);
+        for (int i = 0; i < 12; i++) {
+            tiles.draw(Packing.PAGES.unpack(noise, 12, 16), i % 6 * 20, i / 6 * 30, Ink.SET);
+        }
+        Composition first = new Composer(Target.of(panel), Goal.SIZE).picture(FILE, tiles, null);
+        assertEquals(Set.of(3),
+                first.trace().steps().stream().map(Step::command)
+                        .filter(command -> command.name().equals("upload_sprite")).map(command -> command.argument(0))
+                        .collect(Collectors.toSet()));
+        assertArrayEquals(first.bytes(), new Composer(Target.of(panel), Goal.SIZE).picture(FILE, tiles, null).bytes());
+    }
+}

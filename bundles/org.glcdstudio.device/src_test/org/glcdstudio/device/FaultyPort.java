@@ -1,0 +1,129 @@
+package org.glcdstudio.device;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Random;
+import org.glcdstudio.device.port.Port;
+import org.glcdstudio.device.virtual.VirtualLine;
+import org.glcdstudio.device.virtual.VirtualPanel;
+import org.glcdstudio.panels.link.LinkException;
+
+/** A line to a virtual panel in simulated time, on which one thing goes wrong at one byte. */
+final class FaultyPort implements Port {
+    private static final long HANG_MICROS = 600_000_000;
+
+    /** What goes wrong. */
+    enum Fault {
+        CUT, LOST_BYTE, LOST_REPLY, LATE_REPLY, NOISE, RESET
+    }
+
+    private final VirtualPanel panel;
+    private final VirtualLine line;
+    private final Random random;
+    private final Deque<Integer> noise = new ArrayDeque<>();
+    private Fault fault = Fault.CUT;
+    private long due = Long.MAX_VALUE;
+    private long written;
+    private boolean losesReply;
+    private long silentUntil;
+
+    FaultyPort(VirtualPanel panel, Random random) {
+        this.panel = panel;
+        this.random = random;
+        line = new VirtualLine(panel, panel.baud(), false);
+    }
+
+    void arm(Fault kind, long afterBytes) {
+        fault = kind;
+        due = written + afterBytes;
+    }
+
+    /** Plugs the cable back in, after a while. */
+    void mend() {
+        due = Long.MAX_VALUE;
+        losesReply = false;
+        silentUntil = 0;
+        line.pause(500_000);
+    }
+
+    long written() {
+        return written;
+    }
+
+    @Override
+    public String name() {
+        return "the faulty port";
+    }
+
+    @Override
+    public void write(byte[] bytes) throws LinkException {
+        for (byte value : bytes) {
+            if (fault == Fault.CUT && written >= due) {
+                throw new LinkException("The port was lost.");
+            }
+            if (written++ != due || strike()) {
+                line.write(new byte[] {value});
+            }
+        }
+    }
+
+    /** Lets the fault happen, and says whether the byte still goes out. */
+    private boolean strike() {
+        switch (fault) {
+            case LOST_REPLY -> losesReply = true;
+            case LATE_REPLY -> silentUntil = now() + random.nextInt(4_000_000);
+            case NOISE -> random.ints(1 + random.nextInt(4), 0, 256).forEach(noise::add);
+            case RESET -> {
+                line.pause(line.wireMicros(panel.backlog()));
+                panel.powerCycle(now());
+            }
+            default -> {
+            }
+        }
+        return fault != Fault.LOST_BYTE;
+    }
+
+    @Override
+    public int read(long timeout) {
+        assertTrue(now() < HANG_MICROS, "It hangs");
+        if (!noise.isEmpty()) {
+            return noise.remove();
+        }
+        long silence = Math.max(0, Math.min(timeout, silentUntil - now()));
+        line.pause(silence);
+        int value = now() < silentUntil ? -1 : line.read(timeout - silence);
+        if (value >= 0 && losesReply) {
+            losesReply = false;
+            return -1;
+        }
+        return value;
+    }
+
+    @Override
+    public void pause(long micros) {
+        assertTrue(now() < HANG_MICROS, "It hangs");
+        line.pause(micros);
+    }
+
+    @Override
+    public long now() {
+        return line.now();
+    }
+
+    @Override
+    public int baud() {
+        return line.baud();
+    }
+
+    @Override
+    public void baud(int rate) {
+        line.baud(rate);
+    }
+
+    @Override
+    public void close() {
+        line.close();
+    }
+}

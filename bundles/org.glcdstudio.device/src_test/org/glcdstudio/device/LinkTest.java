@@ -1,0 +1,134 @@
+package org.glcdstudio.device;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.glcdstudio.composer.Composition;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.device.virtual.VirtualLine;
+import org.glcdstudio.device.virtual.VirtualPanel;
+import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.Setting;
+import org.glcdstudio.panels.link.LinkException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What each protocol does beyond sending, in simulated time. */
+class LinkTest {
+    private static Session open(VirtualPanel virtual) {
+        return new Session(virtual.panel(), new VirtualLine(virtual, virtual.panel().baud(), false), true,
+                Traffic.NONE);
+    }
+
+    static List<String> panels() {
+        return Panels.ids();
+    }
+
+    @ParameterizedTest
+    @MethodSource("panels")
+    void connectingWritesNoEepromAndEverySettingKeepsTheLink(String id) throws Exception {
+        VirtualPanel virtual = new VirtualPanel(Samples.panel(id));
+        byte[] before = virtual.memory();
+        Composition dot = Samples.script(virtual.panel(), "pixel 3 4");
+        try (Session session = open(virtual)) {
+            session.identify(Progress.NONE);
+            assertArrayEquals(before, virtual.memory());
+            for (Setting setting : virtual.panel().settings().stream().filter(each -> !each.title().equals("Reverse"))
+                    .toList()) {
+                session.send(setting.choices().values().iterator().next(), Progress.NONE);
+                session.send(dot, true, Progress.NONE);
+                assertEquals(new Rect(3, 4, 1, 1), virtual.frame().inkBounds(), setting.title());
+                assertEquals(virtual.baud(), session.baud(), setting.title());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"proton-ascii", "proton-binary", "sparkfun-holt"})
+    void aScreenshotIsWhatWasSent(String id) throws Exception {
+        VirtualPanel virtual = new VirtualPanel(Samples.panel(id));
+        Bitmap noise = Samples.noise(virtual.panel().bounds(), new Random(3));
+        try (Session session = open(virtual)) {
+            session.send(virtual.panel().drawing().upload(noise), Progress.NONE);
+            assertEquals(noise, session.screenshot(Progress.NONE));
+            assertEquals(virtual.panel().baud(), virtual.baud());
+            assertEquals(0, virtual.lost());
+        }
+    }
+
+    @Test
+    void aProtonSkipsWhatItHoldsAlreadyAndBacksUpIntoAProject(@TempDir Path folder) throws Exception {
+        FlashPlan plan = Samples.plan(Samples.panel("proton-binary"), 2, 5);
+        try (Session session = open(new VirtualPanel(plan.panel()))) {
+            assertEquals(FlashReport.State.WRITTEN, session.flash(plan, Progress.NONE).outcomes().get(1).state());
+            assertEquals(FlashReport.State.UNCHANGED, session.flash(plan, Progress.NONE).outcomes().get(1).state());
+            assertEquals(2, Backup.into(folder, session, Progress.NONE));
+        }
+        assertEquals(plan.items().get(1).write().picture(),
+                Target.of(ProjectFile.open(folder), null).layout().writes().get(1).picture());
+    }
+
+    @Test
+    void holtsToggledFontAndReverseAreFoundAndPutBack() throws Exception {
+        VirtualPanel virtual = new VirtualPanel(Samples.panel("sparkfun-holt"));
+        Composition text = Samples.script(virtual.panel(), "print \"Hi\"");
+        try (Session session = open(virtual)) {
+            session.send(Samples.script(virtual.panel(), "toggle_font\ntoggle_reverse\ndebug_level text\nprint \"x\""),
+                    true, Progress.NONE);
+            session.send(text, true, Progress.NONE);
+        }
+        assertEquals(text.trace().frame(), virtual.frame());
+    }
+
+    @Test
+    void aG12864LineToStartsAtTheOriginWhateverWasSentBefore() throws Exception {
+        VirtualPanel virtual = new VirtualPanel(Samples.panel("g12864"));
+        try (Session session = open(virtual)) {
+            session.send(Samples.script(virtual.panel(), "draw_line 0 40 127 40"), true, Progress.NONE);
+            session.send(Samples.script(virtual.panel(), "line_to 127 0"), true, Progress.NONE);
+        }
+        assertEquals(new Rect(1, 0, 127, 1), virtual.frame().inkBounds());
+    }
+
+    @Test
+    void anI2cPanelAtAnotherAddressIsNamed() throws Exception {
+        Panel usual = Samples.panel("smart-i2c-128x64");
+        VirtualPanel moved = new VirtualPanel(usual.withOption(Place.of(""), "address", "0x3c"));
+        try (Session session = new Session(usual, new VirtualLine(moved, 9600, false), true, Traffic.NONE)) {
+            assertTrue(assertThrows(LinkException.class, () -> session.connect(Progress.NONE)).getMessage()
+                    .contains("Something answers at 0x3c"));
+        }
+    }
+
+    @Test
+    void theMirrorSendsOnlyTheNewestChangeAndWritesNoEeprom() throws Exception {
+        VirtualPanel virtual = new VirtualPanel(Samples.panel("g12864"));
+        byte[] before = virtual.memory();
+        Bitmap picture = Samples.noise(virtual.panel().bounds(), new Random(4));
+        try (Session session = open(virtual)) {
+            Mirror mirror = new Mirror(session, Target.of(virtual.panel()));
+            mirror.offer(picture.copy());
+            assertTrue(mirror.flush(Progress.NONE) > 1024);
+            mirror.offer(picture.inverted());
+            picture.plot(5, 5, Ink.XOR);
+            mirror.offer(picture);
+            assertTrue(mirror.flush(Progress.NONE) <= 10);
+        }
+        assertEquals(picture, virtual.frame());
+        assertArrayEquals(before, virtual.memory());
+    }
+}
