@@ -147,6 +147,10 @@ final class SerialLine implements Port {
 
     @Override
     public void close() {
+        // Closing throws away what the system has not sent yet, and a panel that never answers may still be owed some.
+        for (long end = now() + WRITE_MICROS; !lost && port.bytesAwaitingWrite() > 0 && now() < end;) {
+            LockSupport.parkNanos(1_000_000);
+        }
         lost = true;
         writer.shutdownNow();
         try {

@@ -28,7 +28,7 @@ import org.glcdstudio.panels.storage.Storage;
 
 /** The two panels of this firmware. */
 public final class AltPanel extends Panel {
-    private static final Link LINK = Backpack.link(Link.Pacing.XON_XOFF, 100_000);
+    private static final Link LINK = Backpack.link(Backpack.LARGE_BUFFER, Link.Pacing.XON_XOFF, 100_000);
     private final AltCodec codec;
     private final Supplier<AltFonts> fonts;
 

@@ -14,16 +14,16 @@ public final class Backpack {
     /** By the number that the baud command takes, less one. */
     public static final List<Integer> BAUDS = List.of(4800, 9600, 19_200, 38_400, 57_600, 115_200);
     public static final int EEPROM_BYTE_MICROS = 3400;
-    /** The ring has 256 places, but its count is one byte. */
-    private static final int BUFFER = 255;
+    /** A ring of 256 places whose count is one byte. */
+    public static final int LARGE_BUFFER = 255;
     /** The board's "115200" is really 117,647, and the bench's wire runs at that. */
     private static final double BITS_PER_BYTE = 9.8;
 
     private Backpack() {
     }
 
-    public static Link link(Link.Pacing pacing, long bootMicros) {
-        return new Link(List.of(115_200, 9600, 57_600, 38_400, 19_200, 4800), BUFFER, pacing, bootMicros,
+    public static Link link(int buffer, Link.Pacing pacing, long bootMicros) {
+        return new Link(List.of(115_200, 9600, 57_600, 38_400, 19_200, 4800), buffer, pacing, bootMicros,
                 BITS_PER_BYTE);
     }
 

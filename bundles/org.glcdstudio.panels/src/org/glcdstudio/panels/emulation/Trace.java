@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -100,6 +101,7 @@ public final class Trace {
         private final double[] floodTaken = new double[work.length];
         /** How many of the bytes before each offset take a place in the buffer. */
         private final int[] kept = new int[work.length + 1];
+        private final Optional<Emulator.FlowMarks> marks = emulator.flowMarks();
         private @Nullable Command completed;
         private int baud;
         private double arrival;
@@ -165,7 +167,12 @@ public final class Trace {
 
         private void take(int at) {
             double byteTime = link.byteMicros(baud);
-            arrival = Math.max(arrival, at >= link.buffer() ? taken[at - link.buffer()] : 0) + byteTime;
+            // After XOFF the host waits for XON, which comes when the buffer is nearly empty.
+            int stop = marks.map(flow -> Math.min(flow.xoff() + 1, link.buffer())).orElse(link.buffer());
+            if (at >= stop && taken[at - stop] > arrival) {
+                arrival = taken[at - marks.map(flow -> Math.max(1, Math.min(flow.xon(), stop))).orElse(stop)];
+            }
+            arrival += byteTime;
             floodArrival += byteTime;
             while (oldest < at && floodTaken[oldest] <= floodArrival) {
                 oldest++;

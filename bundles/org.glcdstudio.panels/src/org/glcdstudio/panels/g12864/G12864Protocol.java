@@ -2,7 +2,9 @@ package org.glcdstudio.panels.g12864;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.emulation.Step;
@@ -91,6 +93,27 @@ final class G12864Protocol extends Protocol {
                         && bytes[step.limit()] == '\n';
             }
 
+            /** Whether the stream stores screens, and has no use for the byte address. */
+            private boolean isStored(Step download) {
+                Set<String> names = trace.steps().stream().filter(step -> step.offset() > download.offset())
+                        .map(step -> step.command().name()).collect(Collectors.toSet());
+                return names.contains("store_screen") && !names.contains("write_byte");
+            }
+
+            /**
+             * A probe stands in for the last byte, which is written afterwards. A panel that restarted on the way
+             * answers it as well as the true probe behind it, and so is found out before it stores a wrong picture.
+             */
+            private void endGuarded(int last) throws LinkException {
+                line.write(new byte[] {G12864Commands.PROBE, G12864Commands.PROBE});
+                hear(G12864Commands.READY);
+                if (line.read(QUIET / 4) >= 0) {
+                    throw failure(G12864Commands.READY);
+                }
+                line.write(encode("set_address", 127, 7));
+                line.write(encode("write_byte", last));
+            }
+
             @Override
             protected void send(Step step) throws LinkException {
                 if (!step.command().name().equals("download")) {
@@ -104,7 +127,11 @@ final class G12864Protocol extends Protocol {
                 int data = step.limit() - G12864Commands.SCREEN_BYTES;
                 line.write(Arrays.copyOfRange(trace.program().bytes(), step.offset(), data));
                 hear(G12864Commands.READY);
-                new TimePacer(line, trace, WINDOW).send(data, step.limit(), progress);
+                boolean guarded = isStored(step);
+                new TimePacer(line, trace, WINDOW).send(data, step.limit() - (guarded ? 1 : 0), progress);
+                if (guarded) {
+                    endGuarded(step.command().dataAt(G12864Commands.SCREEN_BYTES - 1));
+                }
                 sent(new Step(step.offset(), step.length(), step.command(), step.start(), step.end(), 0, step.fill(),
                         step.baud(), false, true, new byte[0], step.notes()), 2 * WINDOW);
                 // Were a byte lost, the panel would take this probe for it, and nothing would be stored.

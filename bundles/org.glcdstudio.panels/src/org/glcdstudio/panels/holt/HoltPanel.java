@@ -35,7 +35,7 @@ import org.glcdstudio.panels.storage.Storage;
 public final class HoltPanel extends Panel {
     private static final Model MODEL = new Model("sparkfun-holt", "sparkfun-holt",
             "SparkFun backpack 128x64, Jennifer Holt's firmware", 128, 64, 1);
-    private static final Link LINK = Backpack.link(Link.Pacing.XON_XOFF, 2_500_000);
+    private static final Link LINK = Backpack.link(Backpack.LARGE_BUFFER, Link.Pacing.XON_XOFF, 2_500_000);
     private static final PrefixCodec CODEC = new PrefixCodec(HoltCommands.TABLE, "\r\n");
     private static final HeaderFontFormat HEADER =
             new HeaderFontFormat(MODEL.firmware(), "Font header for Jennifer Holt's firmware", false);

@@ -12,11 +12,15 @@ import org.glcdstudio.panels.emulation.Trace;
 public final class TimePacer {
     /** Clocks and glass differ from the model's, and a computer's pauses are not exact. */
     private static final double MARGIN = 1.5;
+    /** With no answer at all, the wire needs a margin too: bytes that queue up in an adapter lose their pauses. */
+    private static final double BLIND_MARGIN = 2;
     private static final int CHUNK = 32;
     private static final long RATE_CHANGE_MICROS = 50_000;
     private final Line line;
     private final Trace trace;
     private final int window;
+    private final double workMargin;
+    private final double wireMargin;
     /** When the model takes each of the last bytes, by offset modulo the window. */
     private final double[] taken;
     private double arrival;
@@ -24,6 +28,12 @@ public final class TimePacer {
 
     /** @param window the most bytes to let wait in the panel's buffer */
     public TimePacer(Line line, Trace trace, int window) {
+        this(line, trace, window, MARGIN, 1);
+    }
+
+    private TimePacer(Line line, Trace trace, int window, double workMargin, double wireMargin) {
+        this.workMargin = workMargin;
+        this.wireMargin = wireMargin;
         this.line = line;
         this.trace = trace;
         this.window = window;
@@ -40,7 +50,7 @@ public final class TimePacer {
                     stops.merge(step.limit(), RATE_CHANGE_MICROS, Math::max);
                 });
         stops.putIfAbsent(trace.program().bytes().length, 0L);
-        TimePacer pacer = new TimePacer(line, trace, window);
+        TimePacer pacer = new TimePacer(line, trace, window, BLIND_MARGIN, BLIND_MARGIN);
         int from = 0;
         for (Map.Entry<Integer, Long> stop : stops.entrySet()) {
             pacer.send(from, stop.getKey(), progress);
@@ -57,7 +67,7 @@ public final class TimePacer {
 
     /** Sends part of the stream. Parts must come in order. */
     public void send(int from, int to, IntConsumer progress) throws LinkException {
-        double byteTime = 1e7 / line.baud();
+        double byteTime = wireMargin * 1e7 / line.baud();
         int start = from;
         while (start < to) {
             int end = Math.min(to, start + Math.min(CHUNK, window));
@@ -73,7 +83,7 @@ public final class TimePacer {
             for (int at = start; at < end; at++) {
                 arrival += byteTime;
                 taken[at % window] = Math.max(arrival, free);
-                free = taken[at % window] + MARGIN * trace.work(at);
+                free = taken[at % window] + workMargin * trace.work(at);
             }
             progress.accept(Math.max(from, end - window));
             start = end;

@@ -23,7 +23,8 @@ import org.glcdstudio.panels.link.Protocol;
 /** The two panels of this firmware. */
 public final class StockPanel extends Panel {
     static final FirmwareFont FONT = new PlainTable(5, 1).font(0, "5x8");
-    private static final Link LINK = Backpack.link(Link.Pacing.TIMED, 1_150_000);
+    /** The firmware's source has a ring of 256 bytes, but its published image was built with one of 32. */
+    private static final Link LINK = Backpack.link(32, Link.Pacing.TIMED, 1_150_000);
 
     private final PrefixCodec codec;
 

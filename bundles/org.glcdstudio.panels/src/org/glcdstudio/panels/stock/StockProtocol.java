@@ -14,7 +14,8 @@ import org.glcdstudio.panels.link.TimePacer;
 
 /** The firmware never answers, so everything goes by the clock. */
 final class StockProtocol extends Protocol {
-    private static final int WINDOW = 128;
+    /** Half the buffer, as a USB adapter may deliver two writes together. */
+    private static final int WINDOW = 16;
     /** Neither text nor an opcode, and harmless as an argument: as a backlight level it means full. */
     private static final int FILLER = 0x7f;
     private static final int LONGEST_ARGUMENTS = 5;
@@ -27,7 +28,7 @@ final class StockProtocol extends Protocol {
     public Identity connect(boolean search) throws LinkException {
         // A byte in the first second after power-on would be lost, and would reset the stored baud rate too.
         line.pause(SETTLE);
-        line.write(Command.raw(IntStream.generate(() -> FILLER).limit(LONGEST_ARGUMENTS).toArray()).data());
+        fill(LONGEST_ARGUMENTS);
         return new Identity(panel.model().title(), line.baud(), false);
     }
 
@@ -39,6 +40,15 @@ final class StockProtocol extends Protocol {
     @Override
     public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
         TimePacer.run(line, stream, WINDOW, progress);
+        if (stream.emulator().decoder().isIdle()) {
+            // Now and then the firmware miscounts a byte that arrives as it takes one, and then runs a byte behind.
+            fill(WINDOW);
+        }
         return new byte[0];
+    }
+
+    private void fill(int count) throws LinkException {
+        line.write(Command.raw(IntStream.generate(() -> FILLER).limit(count).toArray()).data());
+        line.pause(2 * line.wireMicros(count));
     }
 }

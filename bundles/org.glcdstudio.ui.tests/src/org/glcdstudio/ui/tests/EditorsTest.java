@@ -104,7 +104,7 @@ class EditorsTest extends InProject {
         awaitPanel("the other program's picture", frame -> frame.count() == 128 * 64);
         Output.write(folder().resolve("b.screen"), Output.utf8(SCREEN + "nonsense\n"));
         Robot.act(() -> Editors.open(folder().resolve("b.screen")));
-        Robot.read("nonsense");
+        Robot.read("b.screen cannot be opened, and has been left as it is.");
     }
 
     @Test
