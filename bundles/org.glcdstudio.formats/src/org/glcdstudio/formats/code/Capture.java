@@ -24,7 +24,11 @@ public final class Capture {
     }
 
     public static byte[] read(Path file) throws InputException {
-        byte[] bytes = Input.bytes(file, Limits.TEXT_BYTES);
+        return parse(file, Input.bytes(file, Limits.TEXT_BYTES));
+    }
+
+    /** Like {@link #read}, for a file that has been read already. */
+    public static byte[] parse(Path file, byte[] bytes) throws InputException {
         if (PictureFormat.isBare(file) || !Input.isText(bytes)) {
             return bytes;
         }

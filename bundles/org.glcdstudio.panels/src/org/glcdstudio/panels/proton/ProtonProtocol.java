@@ -97,7 +97,8 @@ final class ProtonProtocol extends Protocol {
 
     @Override
     public void prepare(boolean clear) throws LinkException {
-        send(List.of(clear ? call("clear_screen") : call("set_cursor", 0, 0)));
+        // An exported sender starts here, so it too has to turn the acknowledges on.
+        send(List.of(call("acknowledge", 1), clear ? call("clear_screen") : call("set_cursor", 0, 0)));
     }
 
     @Override

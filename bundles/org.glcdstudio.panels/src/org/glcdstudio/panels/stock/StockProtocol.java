@@ -19,6 +19,11 @@ final class StockProtocol extends Protocol {
     /** Neither text nor an opcode, and harmless as an argument: as a backlight level it means full. */
     private static final int FILLER = 0x7f;
     private static final int LONGEST_ARGUMENTS = 5;
+    /** What a command that the filler finishes may take. */
+    private static final long LONGEST_LINE = 100_000;
+    private static final long LONGEST_ERASE = 2_000_000;
+
+    private boolean interrupted;
 
     StockProtocol(Panel panel, Line line) {
         super(panel, line);
@@ -29,6 +34,7 @@ final class StockProtocol extends Protocol {
         // A byte in the first second after power-on would be lost, and would reset the stored baud rate too.
         line.pause(SETTLE);
         fill(LONGEST_ARGUMENTS);
+        line.pause(interrupted ? LONGEST_ERASE : LONGEST_LINE);
         return new Identity(panel.model().title(), line.baud(), false);
     }
 
@@ -39,8 +45,10 @@ final class StockProtocol extends Protocol {
 
     @Override
     public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
+        interrupted = true;
         TimePacer.run(line, stream, WINDOW, progress);
-        if (stream.emulator().decoder().isIdle()) {
+        interrupted = !stream.emulator().decoder().isIdle();
+        if (!interrupted) {
             // Now and then the firmware miscounts a byte that arrives as it takes one, and then runs a byte behind.
             fill(WINDOW);
         }
