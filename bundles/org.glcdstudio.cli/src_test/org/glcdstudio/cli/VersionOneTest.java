@@ -56,7 +56,7 @@ class VersionOneTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void soDoesACopyAsWindowsSavesIt(String charset, @TempDir Path copy) throws Exception {
         for (String name : List.of(ProjectFile.NAME, "blink.sprite", "tiny.font", "all.screen", "main.glcd")) {
-            String text = Input.text(FOLDER.resolve(name)).strip().replace("\\u20ac", "\u20ac").replace("  ", "\t")
+            String text = Input.text(FOLDER.resolve(name)).strip().replace("  ", "\t")
                     .replace("\n", "\r\n");
             Files.write(copy.resolve(name),
                     ((charset.equals("UTF-8") ? "\ufeff" : "") + text).getBytes(Charset.forName(charset)));

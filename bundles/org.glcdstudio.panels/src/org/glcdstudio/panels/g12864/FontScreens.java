@@ -93,8 +93,11 @@ enum FontScreens {
     PixelFont standIn() {
         PixelFont glyphs = this == SMALL ? StandIns.MEDIUM : StandIns.map(StandIns.MEDIUM, 14, 2, (code, narrow) -> {
             Bitmap bold = new Bitmap(7, 16);
-            bold.draw(Transform.scale(narrow, 5, 16), 1, 0, Ink.SET);
-            bold.draw(Transform.scale(narrow, 5, 16), 2, 0, Ink.SET);
+            Bitmap tall = Transform.scale(narrow, 5, 16);
+            bold.draw(tall, 2, 0, Ink.SET);
+// A stroke is not widened where that would close a gap.
+            bold.draw(tall, 0, 0, Ink.CLEAR);
+            bold.draw(tall, 1, 0, Ink.SET);
             return bold;
         });
         return read("stand-in", draw(glyphs));

@@ -124,6 +124,8 @@ public final class Forms {
 
     public static Button check(Composite parent, String label, boolean value, Consumer<Boolean> changed) {
         Button button = new Button(parent, SWT.CHECK);
+// Under GTK a theme's background also fills the box, and hides its tick.
+        button.setData("org.eclipse.e4.ui.css.disabled", true);
         button.setText(label);
         button.setSelection(value);
         button.addListener(SWT.Selection, event -> changed.accept(button.getSelection()));

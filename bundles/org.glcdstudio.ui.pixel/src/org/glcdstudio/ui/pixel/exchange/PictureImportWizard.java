@@ -159,7 +159,7 @@ final class PictureImportWizard extends ImportWizard {
             long greys = IntStream.range(0, small.width() * small.height())
                     .map(i -> small.get(i % small.width(), i / small.width()))
                     .filter(shade -> shade > 40 && shade < 215).count();
-            dither = greys * 2 > (long) small.width() * small.height() && small.width() > LARGEST_SPRITE
+            dither = greys * 4 > (long) small.width() * small.height() && small.width() > LARGEST_SPRITE
                     ? Dither.ATKINSON : Dither.THRESHOLD;
             become(sheet || footage.frames().size() > 1
                     || Math.max(footage.first().width(), footage.first().height()) <= LARGEST_SPRITE);
