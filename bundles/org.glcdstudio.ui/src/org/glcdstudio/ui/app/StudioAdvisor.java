@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -83,6 +84,11 @@ final class StudioAdvisor extends WorkbenchAdvisor {
                 ExplorerView.reveal(sample);
                 Editors.open(sample.getFile(Sample.FIRST_FILE));
             });
+        }
+        // The Outline view stays empty until an editor has been active.
+        IEditorPart restored = Tasks.page().getActiveEditor();
+        if (restored != null) {
+            Tasks.page().activate(restored);
         }
         Recovery.abandoned().forEach(Editors::open);
         String[] arguments = Platform.getApplicationArgs();
