@@ -71,7 +71,7 @@ public final class ConsoleView extends ViewPart {
                 Forms.say(outcome, connection.status());
                 outcome.setToolTipText(connection.status());
             });
-            ToolBar tools = new ToolBar(row, SWT.FLAT);
+            ToolBar tools = Forms.toolBar(row);
             Forms.tool(tools, SWT.PUSH, "save", "Save the log, which File > Open File reads as a stream",
                     () -> CommandSwitch.call("org.glcdstudio.ui.device.saveConsole", null));
             Forms.tool(tools, SWT.PUSH, "delete", "Clear", connection.transcript()::clear);

@@ -64,7 +64,7 @@ public final class PanelView extends ViewPart {
                     this::choose);
             panels.setToolTipText("The project's panel");
             GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(panels);
-            ToolBar tools = new ToolBar(top, SWT.FLAT);
+            ToolBar tools = Forms.toolBar(top);
             glass = Forms.wide(new GlassCanvas(parent), 1);
             new GlassPointer(glass, tools, stage);
             new Transport(parent, playhead);

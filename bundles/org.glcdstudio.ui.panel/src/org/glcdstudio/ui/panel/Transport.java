@@ -23,7 +23,7 @@ final class Transport {
     Transport(Composite parent, Playhead playhead) {
         this.playhead = playhead;
         Composite row = Forms.grid(parent, 3, true);
-        ToolBar bar = new ToolBar(row, SWT.FLAT);
+        ToolBar bar = Forms.toolBar(row);
         Forms.tool(bar, SWT.PUSH, "first", "To the start (Shift+F8)", () -> playhead.seek(0));
         Forms.tool(bar, SWT.PUSH, "back", "Step back (Shift+F6)", () -> playhead.seek(playhead.position() - 1));
         play = Forms.tool(bar, SWT.PUSH, "play", "Play at the panel's speed, or pause (F8)", playhead::playOrPause);

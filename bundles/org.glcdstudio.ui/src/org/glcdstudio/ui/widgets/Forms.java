@@ -124,8 +124,7 @@ public final class Forms {
 
     public static Button check(Composite parent, String label, boolean value, Consumer<Boolean> changed) {
         Button button = new Button(parent, SWT.CHECK);
-// Under GTK a theme's background also fills the box, and hides its tick.
-        button.setData("org.eclipse.e4.ui.css.disabled", true);
+        unthemed(button);
         button.setText(label);
         button.setSelection(value);
         button.addListener(SWT.Selection, event -> changed.accept(button.getSelection()));
@@ -181,5 +180,15 @@ public final class Forms {
     public static void enable(ToolBar bar, boolean enabled) {
         Stream.of(bar.getItems()).filter(item -> item.getEnabled() != enabled)
                 .forEach(item -> item.setEnabled(enabled));
+    }
+
+    public static ToolBar toolBar(Composite parent) {
+        return unthemed(new ToolBar(parent, SWT.FLAT));
+    }
+
+    /** Under GTK a theme's background paints over a control's own marks, such as a tick or a pressed tool. */
+    private static <T extends Control> T unthemed(T control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        return control;
     }
 }

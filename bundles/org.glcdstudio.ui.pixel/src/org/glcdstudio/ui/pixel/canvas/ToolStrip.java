@@ -44,14 +44,14 @@ public final class ToolStrip {
         this.hand = hand;
         Brush brush = hand.brush();
         Composite top = Forms.row(parent);
-        ToolBar bar = new ToolBar(top, SWT.FLAT);
+        ToolBar bar = Forms.toolBar(top);
         for (Tool tool : Tool.values()) {
             if (layered || tool != Tool.ARROW) {
                 tools.put(tool, Forms.tool(bar, SWT.CHECK, tool.word(), tool.title() + " (" + tool.key() + ")",
                         () -> commands.accept(tool.word())));
             }
         }
-        ToolBar view = new ToolBar(top, SWT.FLAT);
+        ToolBar view = Forms.toolBar(top);
         states.put(Forms.tool(view, SWT.CHECK, "grid", "Pixel grid (#)", () -> commands.accept("grid")),
                 () -> shows.test(PixelCanvas.Guide.GRID));
         states.put(Forms.tool(view, SWT.CHECK, "pages", "Page guides, every 8 rows", () -> commands.accept("pages")),
@@ -60,7 +60,7 @@ public final class ToolStrip {
         Forms.tool(view, SWT.PUSH, "zoom-in", "Zoom in (+, or Ctrl and the wheel)", () -> commands.accept("zoomIn"));
         Forms.tool(view, SWT.PUSH, "zoom-fit", "Fit the window (0)", () -> commands.accept("zoomFit"));
         options = Forms.row(parent);
-        ToolBar inks = new ToolBar(options, SWT.FLAT);
+        ToolBar inks = Forms.toolBar(options);
         for (Ink ink : List.of(Ink.SET, Ink.CLEAR, Ink.XOR)) {
             states.put(Forms.tool(inks, SWT.CHECK, "ink-" + ink.word(),
                     (ink == Ink.XOR ? "Invert" : Forms.title(ink)) + " pixels (" + (ink.ordinal() + 1) + ")",

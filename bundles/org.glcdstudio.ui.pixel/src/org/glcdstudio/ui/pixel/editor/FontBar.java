@@ -50,7 +50,7 @@ final class FontBar {
         sample = Forms.text(metrics, "Sample", SAMPLE, () -> {});
         ((GridData) sample.getLayoutData()).widthHint = 100;
         sample.addListener(SWT.Modify, event -> desk.offer());
-        ToolBar bar = new ToolBar(metrics, SWT.FLAT);
+        ToolBar bar = Forms.toolBar(metrics);
         Forms.tool(bar, SWT.PUSH, "add", "Add glyphs, from any part of Unicode", () -> desk.run("addGlyphs"));
         Forms.tool(bar, SWT.PUSH, "delete", "Delete this glyph", () -> desk.run("deleteGlyph"));
         easel.listen(this::update);

@@ -30,7 +30,7 @@ final class LayerList {
     LayerList(Composite parent, Desk desk) {
         this.desk = desk;
         Composite row = Forms.row(parent);
-        ToolBar bar = new ToolBar(row, SWT.FLAT);
+        ToolBar bar = Forms.toolBar(row);
         Forms.tool(bar, SWT.PUSH, "add", "Add a layer of pixels", () -> desk.run("addLayer"));
         Forms.tool(bar, SWT.PUSH, "sprite", "Add a sprite", () -> desk.run("addSprite"));
         Forms.tool(bar, SWT.PUSH, "delete", "Delete the layer", () -> desk.run("deleteLayer"));

@@ -62,7 +62,7 @@ final class SpriteBar {
         ((GridData) strip.getLayoutData()).widthHint = 60;
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 2).extendedMargins(0, 8, 0, 0).applyTo(row);
-        ToolBar bar = new ToolBar(row, SWT.FLAT);
+        ToolBar bar = Forms.toolBar(row);
         GridDataFactory.swtDefaults().span(3, 1).applyTo(bar);
         Forms.tool(bar, SWT.PUSH, "add", "Add a blank frame (N)", () -> desk.run("addFrame"));
         Forms.tool(bar, SWT.PUSH, "duplicate", "Duplicate the frame (D)", () -> desk.run("duplicateFrame"));
