@@ -20,13 +20,13 @@
   </extension>
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
     <specification annotationType="org.glcdstudio.ui.composer.breakpoint" label="Breakpoints"
-        icon="platform:/plugin/org.glcdstudio.ui/icons/breakpoint.svg" colorPreferenceKey="breakpointColor"
+        icon="icons/breakpoint.svg" colorPreferenceKey="breakpointColor"
         colorPreferenceValue="224,75,69" overviewRulerPreferenceKey="breakpointOverview"
         overviewRulerPreferenceValue="true" verticalRulerPreferenceKey="breakpointRuler"
         verticalRulerPreferenceValue="true" textPreferenceKey="breakpointText" textPreferenceValue="false"
         presentationLayer="5"/>
     <specification annotationType="org.glcdstudio.ui.composer.next" label="Next Statement"
-        icon="platform:/plugin/org.glcdstudio.ui/icons/next.svg" colorPreferenceKey="nextColor"
+        icon="icons/next.svg" colorPreferenceKey="nextColor"
         colorPreferenceValue="58,166,85" overviewRulerPreferenceKey="nextOverview"
         overviewRulerPreferenceValue="true" verticalRulerPreferenceKey="nextRuler"
         verticalRulerPreferenceValue="true" textPreferenceKey="nextText" textPreferenceValue="true"
@@ -50,7 +50,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.glcdstudio.ui.composer.toggleBreakpoint"
-        icon="platform:/plugin/org.glcdstudio.ui/icons/breakpoint.svg"/>
+        icon="icons/breakpoint.svg"/>
     <image commandId="org.glcdstudio.ui.composer.exportStream"
         icon="platform:/plugin/org.glcdstudio.ui/icons/stream.svg"/>
   </extension>

@@ -79,7 +79,7 @@ record G12864Drawing(CommandTable table) implements Drawing {
         return List.of(table.call("clear_text"), download(picture));
     }
 
-    Command download(Bitmap picture) {
+    private Command download(Bitmap picture) {
         return table.call("download").with(Packing.PAGES.pack(picture));
     }
 

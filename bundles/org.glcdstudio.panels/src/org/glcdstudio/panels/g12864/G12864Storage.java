@@ -3,6 +3,7 @@ package org.glcdstudio.panels.g12864;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
@@ -19,8 +20,10 @@ record G12864Storage(CommandTable table) implements Storage {
     private static final Rect SCREEN = new Rect(0, 0, 128, 64);
 
     static String caution(int screen) {
-        return screen > 1 && screen != ScreenMemory.SMALL_FONT ? "" : "Screen " + screen + " holds the "
-                + (screen > 1 ? "small" : "large") + " font, which cannot be read back first.";
+        return screen > 1 && screen != ScreenMemory.SMALL_FONT ? ""
+                : "Flashing overwrites the "
+                        + (screen > 1 ? "small font (screen 15)" : "large font (screens 0 and 1)")
+                        + ", which cannot be backed up first.";
     }
 
     @Override
@@ -35,7 +38,8 @@ record G12864Storage(CommandTable table) implements Storage {
     public SlotWrite write(Slot slot, Bitmap picture, Place place) throws InputException {
         Bitmap screen = slot.filled(picture, place);
         return new SlotWrite(slot, screen, 1, G12864Commands.SCREEN_BYTES,
-                List.of(new G12864Drawing(table).download(screen), table.call("store_screen", slot.number())),
+                Stream.concat(new G12864Drawing(table).upload(screen).stream(),
+                        Stream.of(table.call("store_screen", slot.number()))).toList(),
                 List.of("Switch 5 must be at WRITE. At PROT the panel answers just the same and stores nothing."));
     }
 

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
@@ -26,6 +27,12 @@ final class ScriptDocuments extends FileDocumentProvider {
         } catch (InputException e) {
             throw new CoreException(Status.error(e.reason()));
         }
+    }
+
+    /** The file is replaced, not changed, and refreshing it then needs more than its own rule. */
+    @Override
+    protected ISchedulingRule getSaveRule(Object element) {
+        return Workspace.root();
     }
 
     @Override

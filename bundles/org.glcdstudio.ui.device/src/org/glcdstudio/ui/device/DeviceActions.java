@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.services.IDisposable;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
@@ -203,6 +204,7 @@ final class DeviceActions implements IDisposable {
     }
 
     private void flash(ProjectFile project, FlashPlan plan) {
+        Tasks.attempt("Flash Project", () -> Tasks.page().showView(DeviceView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
         draw("Flashing", plan.panel(), (session, progress) -> {
             FlashReport done = session.flash(plan, progress);
             history.remember(project, plan.panel(), done);

@@ -3,6 +3,7 @@ package org.glcdstudio.ui.device;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -136,9 +137,12 @@ public final class DeviceView extends ViewPart {
             progress.setSelection((int) (100 * connection.fraction()));
             status.setForeground(connection.hasFailed() ? Theme.of(status.getParent()).error()
                     : Theme.of(status.getParent()).text());
-            Forms.say(status, connection.status());
+            Optional<Panel> other = connection.panel().filter(connected -> !connected.id().equals(panel.id()));
+            Forms.say(status, other.map(connected -> "Still connected to " + connected.id() + ". ").orElse("")
+                    + connection.status());
             if (!connection.isBusy()) {
-                details.show(connection.panel(), connection.identity(), actions.report());
+                details.show(connection.panel(), connection.identity().filter(any -> other.isEmpty()),
+                        actions.report().filter(any -> other.isEmpty()));
             }
         }
     }

@@ -32,12 +32,12 @@ final class FlashWizard extends FormWizard {
     @Override
     protected void build(Composite form) {
         Table table = Forms.table(form, SWT.BORDER, "Slot", 190, "File", 150, "Bytes", 60, "Time", 70,
-                "Since last flash", 120);
+                "Since last flash", 130);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(620, 190).applyTo(table);
         for (FlashPlan.Item item : plan.items()) {
             new TableItem(table, SWT.NONE)
                     .setText(new String[] {item.slots(), item.file(), Integer.toString(item.write().bytes()),
-                            Words.time(item.micros()), differs.test(item) ? "changed" : "the same"});
+                            Words.time(item.micros()), differs.test(item) ? "new or changed" : "the same"});
         }
         plan.items().stream()
                 .flatMap(item -> item.write().remarks().stream().map(remark -> item.file() + ": " + remark)).distinct()

@@ -191,7 +191,7 @@ public final class StorageView extends ViewPart {
                                             : " runs on into it."))
                             .orElse(assignment(slot)
                                     .map(source -> source.file() + " does not fit; see the Problems view.")
-                                    .orElse("empty."));
+                                    .orElse("not assigned."));
             return slot.title() + ": " + content + (entry.isEmpty() ? " " + slot.caution() : "");
         }
 
@@ -211,7 +211,8 @@ public final class StorageView extends ViewPart {
             Optional<IFile> home = Workspace.find(project.path());
             Tasks.choose("Assign " + slot().get().title(), "The file to store there:",
                     home.map(file -> FontChoices.files(file,
-                            Set.of("screen", "sprite", "font", "bdf", "bmp", "png", "pbm"))).orElse(List.of()))
+                            Set.of("screen", "sprite", "font", "bdf", "bmp", "png", "pbm")).stream()
+                            .filter(name -> !name.startsWith("../")).toList()).orElse(List.of()))
                     .ifPresent(name -> assign(project.folder().resolve(name).normalize()));
         }
 

@@ -103,7 +103,7 @@ public final class PanelView extends ViewPart {
             panels.select(Panels.ids().indexOf(playhead.still().map(Still::panel).orElse(Preferences.panel()).id()));
             if (playhead.isLive()) {
                 Forms.say(cost, "Live: this is the virtual panel, not the preview.");
-                Forms.say(verdict, "");
+                Forms.say(verdict, "Edit or step to see the preview again.");
             } else {
                 Forms.say(cost, preview.map(this::cost).orElse(""));
                 Forms.say(verdict, preview.map(Body::verdict).orElse(stage.failure()));

@@ -52,7 +52,7 @@ final class Transport {
     }
 
     private void update() {
-        boolean usable = playhead.steps() > 0 && !playhead.isLive();
+        boolean usable = playhead.steps() > 0;
         Forms.enable(play.getParent(), usable);
         slider.setEnabled(usable);
         slider.setMaximum(Math.max(1, playhead.steps()));

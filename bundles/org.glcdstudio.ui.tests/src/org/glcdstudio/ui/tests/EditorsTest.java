@@ -91,6 +91,13 @@ class EditorsTest extends InProject {
                         .anyMatch(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0) == 3
                                 && marker.getAttribute(IMarker.MESSAGE, "").contains("'line'")));
         awaitPanel("two pixels", frame -> frame.count() == 2);
+        for (String more : List.of("e", "s")) {
+            Robot.type(more);
+            Robot.await("the edit", editor::isDirty);
+            Robot.keys("ctrl+s");
+            Robot.await("the save", () -> !editor.isDirty());
+        }
+        assertEquals("pixel 3 4\npixel 5 6\nlines", Input.text(folder().resolve("a.glcd")));
         Robot.command("org.glcdstudio.ui.panel.stepBack", null);
         awaitPanel("the first pixel", frame -> frame.inkBounds().equals(new Rect(3, 4, 1, 1)));
     }

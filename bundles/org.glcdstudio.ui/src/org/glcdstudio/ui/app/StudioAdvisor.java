@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -90,7 +93,14 @@ final class StudioAdvisor extends WorkbenchAdvisor {
         if (restored != null) {
             Tasks.page().activate(restored);
         }
-        Recovery.abandoned().forEach(Editors::open);
+        List<IFile> recovered = Recovery.abandoned();
+        recovered.forEach(Editors::open);
+        if (!recovered.isEmpty()) {
+            Tasks.later(() -> MessageDialog.openInformation(Tasks.shell(), "Work Recovered",
+                    "Your unsaved changes to "
+                            + recovered.stream().map(IFile::getName).collect(Collectors.joining(", "))
+                            + " are back in their editors. Save to keep them."));
+        }
         String[] arguments = Platform.getApplicationArgs();
         IntStream.range(0, arguments.length)
                 .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))

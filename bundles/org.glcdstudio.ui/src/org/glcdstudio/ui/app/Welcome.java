@@ -34,7 +34,8 @@ public final class Welcome extends EditorPart {
 
     private static final List<Guide> GUIDES = List.of(
             new Guide("sprite", "Draw a splash logo and flash it",
-                    "Draw or import a sprite, press Use as Splash Logo, then Device > Flash Project.", "logo.sprite"),
+                    "Draw on this logo, or press Use as Splash Logo on another sprite. Then Device > Flash Project.",
+                    "logo.sprite"),
             new Guide("play", "Animate a sprite",
                     "Add frames in the strip under the canvas, turn on the onion skin, and play it on the panel.",
                     "fan.sprite"),

@@ -122,8 +122,9 @@ public final class Playhead {
         }
     }
 
-    /** Pauses with a number of steps done. */
+    /** Pauses with a number of steps done, and shows the preview again if a running panel had its place. */
     public void seek(int steps) {
+        live = null;
         playing = false;
         done = steps >= steps() ? -1 : Math.max(0, steps);
         micros = timeline().filter(line -> done > 0).map(line -> line.trace().steps().get(done - 1).end()).orElse(0L);
