@@ -19,6 +19,11 @@ public final class Limits {
     /** Statements that one script may run, loop passes included. */
     public static final int STATEMENTS = 200_000;
     public static final int STREAM_BYTES = 500_000;
+    /**
+     * How far into one stream the optimiser searches. Pictures beyond go as simple changes, so that it ends in
+     * seconds.
+     */
+    public static final int SEARCHED_BYTES = 32_000;
 
     private Limits() {
     }

@@ -98,6 +98,11 @@ public final class Timeline {
             int[] taken = {0};
             running.observe(new Observer() {
                 @Override
+                public boolean watchesAnimation() {
+                    return true;
+                }
+
+                @Override
                 public void animated(double micros) {
                     found.add(new Moment(taken[0] * perByte + micros, running.frame().copy()));
                 }

@@ -39,6 +39,10 @@ public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
         this(panel, goal, baud, true);
     }
 
+    Painter quick() {
+        return new Painter(panel, goal, baud, false);
+    }
+
     /** Certain commands that leave exactly {@code after}, from {@code before} or, if that is null, from anything. */
     public List<Command> paint(@Nullable Bitmap before, Bitmap after) {
         return paint(before, after, true);
@@ -65,7 +69,7 @@ public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
                 && measure(found) > 1.2 * program(found).bytes().length * panel.link().byteMicros(baud)) {
             found = cheaper(found, search(1.5, effort / 3, before, after, sprites));
         }
-        List<Command> simple = new Painter(panel, goal, baud, false).paint(before, after);
+        List<Command> simple = quick().paint(before, after);
         return leaves(found, before, after) ? cheaper(found, simple) : simple;
     }
 

@@ -14,6 +14,7 @@ import org.glcdstudio.composer.Goal;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Rect;
@@ -199,13 +200,13 @@ public final class Sketch {
         Bitmap before = canvas();
         Bitmap after = before.copy();
         after.draw(visible, area.x(), area.y(), ink);
-        List<Command> change = certain ? painter.paint(before, after, !ownCommands) : drawing.change(before, after);
+        List<Command> change = certain ? paint(before, after) : drawing.change(before, after);
         (blit.isPresent() ? painter.cheaper(blit.get(), change) : change).forEach(this::append);
     }
 
     /** Replaces everything on the screen. */
     public void whole(Bitmap picture) {
-        painter.paint(isKnown() ? canvas() : null, picture, !ownCommands).forEach(this::append);
+        paint(isKnown() ? canvas() : null, picture).forEach(this::append);
         known = true;
     }
 
@@ -217,10 +218,10 @@ public final class Sketch {
             problems.accept(Problem.warning(origin, "The screen is " + screen.width() + "x" + screen.height() + ", and "
                     + Words.count(flat.count() - picture.count(), "pixel") + " of it fall outside the panel."));
         }
-        List<Command> best = painter.paint(isKnown() ? canvas() : null, picture, !ownCommands);
+        List<Command> best = paint(isKnown() ? canvas() : null, picture);
         if (painter.goal() != Goal.NONE && screen.layers().stream().anyMatch(
                 layer -> layer.content() instanceof Content.Figure || layer.content() instanceof Content.Caption)) {
-            Sketch layered = new Sketch(panel, new Painter(panel, painter.goal(), painter.baud(), false), null);
+            Sketch layered = new Sketch(panel, painter.quick(), null);
             if (layered.layers(screen, references) && layered.canvas().equals(picture)) {
                 best = painter.cheaper(layered.commands, best);
             }
@@ -268,6 +269,10 @@ public final class Sketch {
         Bitmap alone = new Bitmap(panel.width(), panel.height());
         layer.content().draw(alone, layer.ink(), references);
         return trial.doubt().isEmpty() && trial.frame().equals(alone) ? own : Optional.empty();
+    }
+
+    private List<Command> paint(@Nullable Bitmap before, Bitmap after) {
+        return (plainLength < Limits.SEARCHED_BYTES ? painter : painter.quick()).paint(before, after, !ownCommands);
     }
 
     private boolean isKnown() {

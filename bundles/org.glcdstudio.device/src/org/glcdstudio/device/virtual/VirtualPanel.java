@@ -56,6 +56,11 @@ public final class VirtualPanel {
             }
 
             @Override
+            public boolean watchesAnimation() {
+                return true;
+            }
+
+            @Override
             public void animated(double micros) {
                 stills.add(new Still(time + micros, fresh.frame().copy()));
             }

@@ -191,6 +191,10 @@ public abstract class Emulator implements Board {
         text.chars().forEach(this::reply);
     }
 
+    protected final boolean isWatched() {
+        return observer.watchesAnimation();
+    }
+
     protected final void animate() {
         observer.animated(busy);
     }

@@ -17,6 +17,11 @@ public interface Observer {
     default void replied(int value) {
     }
 
+    /** Whether it wants each step of an animation. If not, the emulator may go straight to the last. */
+    default boolean watchesAnimation() {
+        return false;
+    }
+
     /** The frame shows a step of an animation, so many microseconds after the byte was taken. */
     default void animated(double micros) {
     }

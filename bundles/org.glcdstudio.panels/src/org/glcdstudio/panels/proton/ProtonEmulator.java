@@ -157,12 +157,14 @@ final class ProtonEmulator extends Emulator {
             note(Note.Kind.APPROXIMATE,
                     "The manual gives the rows of a part in pixels, and its example counts lines of text.");
         }
-        int dx = name.endsWith("left") ? -1 : name.endsWith("right") ? 1 : 0;
-        int dy = name.endsWith("up") ? -1 : name.endsWith("down") ? 1 : 0;
-        for (int i = 0; i < Math.max(1, a[a.length - 1]) && !area.isEmpty(); i++) {
+        int count = Math.max(1, a[a.length - 1]);
+        int stride = isWatched() ? 1 : count;
+        int dx = name.endsWith("left") ? -stride : name.endsWith("right") ? stride : 0;
+        int dy = name.endsWith("up") ? -stride : name.endsWith("down") ? stride : 0;
+        for (int i = 0; i < count && !area.isEmpty(); i += stride) {
             pixels.draw(name.startsWith("rotate") ? Transform.shift(pixels.crop(area), dx, dy)
                     : pixels.crop(area.moved(-dx, -dy)), area.x(), area.y(), Ink.COPY);
-            spend((double) SCROLL_MICROS * area.area() / pixels.bounds().area());
+            spend((double) stride * SCROLL_MICROS * area.area() / pixels.bounds().area());
             animate();
         }
     }

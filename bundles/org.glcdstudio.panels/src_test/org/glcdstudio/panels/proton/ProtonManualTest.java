@@ -3,12 +3,16 @@ package org.glcdstudio.panels.proton;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.formats.Output;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Played;
+import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
+import org.glcdstudio.panels.emulation.Observer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,5 +115,24 @@ class ProtonManualTest {
     void theListingPrints201CharactersAndAStoredGuessStaysAGuess() {
         Played.on(ASCII, "T" + "\r".repeat(200) + "A").shows(blank().text(0, 0, 56, "A"));
         assertTrue(Played.on(ASCII, "R3F1F1001Z01CX01").trace().emulator().doubt().isPresent());
+    }
+
+    @Test
+    void aScrollThatIsWatchedShowsEachStep() {
+        Emulator emulator = ASCII.powerOn();
+        List<Integer> columns = new ArrayList<>();
+        emulator.observe(new Observer() {
+            @Override
+            public boolean watchesAnimation() {
+                return true;
+            }
+
+            @Override
+            public void animated(double micros) {
+                columns.add(emulator.frame().inkBounds().x());
+            }
+        });
+        emulator.accept(Output.utf8("A010001K03"));
+        assertEquals(List.of(0, 127, 126), columns);
     }
 }
