@@ -66,10 +66,6 @@ public final class Assistant {
                 && !statement.arguments().isEmpty() && statement.arguments().get(0).isName());
     }
 
-    public static String definedName(Statement definition) {
-        return definition.arguments().get(0).token().text();
-    }
-
     /** Those of the script, and then those of what it includes. */
     private List<Statement> visible() {
         List<Statement> found = new ArrayList<>();

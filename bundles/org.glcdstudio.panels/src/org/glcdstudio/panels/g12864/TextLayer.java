@@ -36,10 +36,6 @@ final class TextLayer {
         return font;
     }
 
-    boolean isInverse() {
-        return inverse;
-    }
-
     boolean isDoubtful() {
         return doubtful || cursor;
     }
