@@ -44,6 +44,9 @@ public final class Backup {
                 project = project.withSlot(false, read.getKey().number(), name);
             }
         }
+        if (project.slots().isEmpty()) {
+            throw new InputException(folder, "Every stored screen is blank, so there is nothing to back up.");
+        }
         output.add(folder.resolve(ProjectFile.NAME), Output.utf8(ProjectFile.format(project))).commit();
         return project.slots().size();
     }

@@ -183,12 +183,15 @@ public final class Session implements AutoCloseable {
     /** What some slots hold. */
     public Map<Slot, Bitmap> read(List<Slot> slots, Progress progress) throws LinkException {
         return run(progress, true, () -> {
+            // Slots are read by way of the glass, so what it shows is put back afterwards.
+            Optional<Bitmap> shown = protocol.screenshot();
             Map<Slot, Bitmap> pictures = new LinkedHashMap<>();
             for (Slot slot : slots) {
                 progress.report("Reading " + slot.title(), (double) pictures.size() / slots.size());
                 pictures.put(slot, protocol.read(slot)
                         .orElseThrow(() -> new LinkException(panel.id() + " cannot send its slots back.")));
             }
+            protocol.send(shown.map(panel.drawing()::upload).orElse(List.of()));
             return pictures;
         });
     }

@@ -73,10 +73,13 @@ class LinkTest {
     @Test
     void aProtonSkipsWhatItHoldsAlreadyAndBacksUpIntoAProject(@TempDir Path folder) throws Exception {
         FlashPlan plan = Samples.plan(Samples.panel("proton-binary"), 2, 5);
-        try (Session session = open(new VirtualPanel(plan.panel()))) {
+        VirtualPanel virtual = new VirtualPanel(plan.panel());
+        try (Session session = open(virtual)) {
             assertEquals(FlashReport.State.WRITTEN, session.flash(plan, Progress.NONE).outcomes().get(1).state());
             assertEquals(FlashReport.State.UNCHANGED, session.flash(plan, Progress.NONE).outcomes().get(1).state());
+            Bitmap shown = virtual.frame();
             assertEquals(2, Backup.into(folder, session, Progress.NONE));
+            assertEquals(shown, virtual.frame());
         }
         assertEquals(plan.items().get(1).write().picture(),
                 Target.of(ProjectFile.open(folder), null).layout().writes().get(1).picture());

@@ -37,7 +37,7 @@ final class DecodeWizard extends FormWizard {
 
     DecodeWizard(Path capture, byte[] bytes) {
         super("Open Stream", capture.getFileName() + " holds " + Words.count(bytes.length, "byte")
-                + ". Which panel was it meant for?");
+                + ". Which panel was it meant for? The script joins the current project if that has the same one.");
         this.capture = capture;
         this.bytes = bytes;
     }

@@ -2,6 +2,8 @@ package org.glcdstudio.ui.composer;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -18,11 +20,24 @@ import org.glcdstudio.ui.workspace.Workspace;
 
 /** Reads scripts in whatever encoding they have, and saves them in it through a temporary file. */
 final class ScriptDocuments extends FileDocumentProvider {
+    private final Map<Object, String> saved = new HashMap<>();
+
+    /** Counts a document as unchanged again once it is back at its saved text. */
+    void settle(IEditorInput input) {
+        ElementInfo info = getElementInfo(input);
+        if (info != null && info.fCanBeSaved && info.fDocument.get().equals(saved.get(input))) {
+            info.fCanBeSaved = false;
+            addUnchangedElementListeners(input, info);
+            fireElementDirtyStateChanged(input, false);
+        }
+    }
+
     @Override
     protected boolean setDocumentContent(IDocument document, IEditorInput input, String encoding) throws CoreException {
         try {
             byte[] bytes = Input.bytes(Workspace.path(((IFileEditorInput) input).getFile()), Limits.TEXT_BYTES);
             document.set(new String(bytes, Input.charset(bytes)).replaceFirst("^\ufeff", ""));
+            saved.put(input, document.get());
             return true;
         } catch (InputException e) {
             throw new CoreException(Status.error(e.reason()));
@@ -54,6 +69,7 @@ final class ScriptDocuments extends FileDocumentProvider {
             fireElementStateChangeFailed(element);
             throw new CoreException(Status.error(e.reason()));
         }
+        saved.put(element, document.get());
         if (info != null) {
             info.fModificationStamp = computeModificationStamp(file);
         }

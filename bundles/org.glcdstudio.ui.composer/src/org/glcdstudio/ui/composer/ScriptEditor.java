@@ -110,6 +110,9 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
         outline.refreshSoon();
         // The dirty flag follows the text, a moment later.
         Tasks.later(() -> {
+            if (getDocumentProvider() instanceof ScriptDocuments documents) {
+                documents.settle(getEditorInput());
+            }
             if (getSourceViewer() != null && isDirty()) {
                 recovery().keep(() -> text);
             } else {

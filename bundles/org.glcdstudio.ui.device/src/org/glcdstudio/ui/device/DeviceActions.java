@@ -59,6 +59,7 @@ final class DeviceActions implements IDisposable {
     private volatile Optional<FlashReport> report = Optional.empty();
     private boolean mirroring;
     private boolean listening;
+    private volatile boolean mirrorSending;
     private Optional<Bitmap> mirrored = Optional.empty();
     private Optional<Subject> liveSince = Optional.empty();
 
@@ -84,6 +85,11 @@ final class DeviceActions implements IDisposable {
         return report;
     }
 
+    /** Whether the link is busy with anything but the mirror, whose short turns should not disable the controls. */
+    boolean isWorking() {
+        return connection.isBusy() && !mirrorSending;
+    }
+
     boolean isMirroring() {
         return mirroring;
     }
@@ -96,6 +102,7 @@ final class DeviceActions implements IDisposable {
         }
         report = Optional.empty();
         mirror.ifPresent(Mirror::forget);
+        mirrorSending = false;
         if (connection.choice().isEmulator()) {
             showLive(connection.virtual(panel));
         }
@@ -307,6 +314,7 @@ final class DeviceActions implements IDisposable {
 
     /** Sends the preview if the link is free. If it is not, the newest preview goes when it is. */
     private void mirror() {
+        mirrorSending &= connection.isBusy();
         mirroring &= !connection.hasFailed();
         Optional<Preview> preview = stage.preview()
                 .filter(now -> mirroring && !connection.isBusy() && !Optional.of(now.trace().frame()).equals(mirrored));
@@ -316,6 +324,7 @@ final class DeviceActions implements IDisposable {
         Bitmap frame = preview.get().trace().frame();
         Target target = preview.get().target();
         mirrored = Optional.of(frame);
+        mirrorSending = true;
         connection.run("Mirroring", target.panel(), (session, progress) -> {
             Mirror own = mirror.filter(old -> old.isOn(session)).orElseGet(() -> new Mirror(session, target));
             mirror = Optional.of(own);

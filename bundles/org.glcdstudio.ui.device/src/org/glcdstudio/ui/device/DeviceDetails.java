@@ -1,7 +1,9 @@
 package org.glcdstudio.ui.device;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -24,6 +26,8 @@ import org.glcdstudio.ui.widgets.Forms;
 final class DeviceDetails {
     private final ScrolledComposite scroller;
     private final DeviceActions actions;
+    /** What the user has set on this connection, for panels that cannot tell. */
+    private final Map<String, String> chosen = new HashMap<>();
     private Object shown = "";
 
     DeviceDetails(Composite parent, DeviceActions actions) {
@@ -49,11 +53,12 @@ final class DeviceDetails {
                     .setText(new String[] {outcome.item().slots(), outcome.words()}));
         } else if (panel.isPresent() && identity.isPresent()) {
             panel.get().settings().forEach(setting -> add(form, panel.get(), setting,
-                    identity.get().settings().getOrDefault(setting.title(), "")));
+                    identity.get().settings().getOrDefault(setting.title(), setting.title().equals("Baud rate")
+                            ? Integer.toString(identity.get().baud()) : chosen.getOrDefault(setting.title(), ""))));
         } else {
-            Forms.note(form,
-                    "Connect to see and change the panel's settings. The port called Emulator needs no "
-                            + "hardware, and keeps its EEPROM between starts.",
+            chosen.clear();
+            Forms.note(form, "Connect to see and change the panel's settings. The port called Emulator needs no "
+                    + "hardware, and keeps its EEPROM between starts.",
                     4);
         }
         scroller.setContent(form);
@@ -63,6 +68,7 @@ final class DeviceDetails {
     private void add(Composite form, Panel panel, Setting setting, String value) {
         Consumer<String> choose = label -> {
             shown = "";
+            chosen.put(setting.title(), label);
             actions.change(panel, setting.choices().getOrDefault(label, List.of()));
         };
         List<String> labels = new ArrayList<>(setting.choices().keySet());

@@ -128,7 +128,7 @@ public final class DeviceView extends ViewPart {
                         rates.stream().map(rate -> rate == 0 ? "Auto baud" : rate + " baud").toArray(String[]::new));
             }
             baud.select(rates.indexOf(connection.choice().baud(panel)));
-            boolean busy = connection.isBusy() && !actions.isMirroring();
+            boolean busy = actions.isWorking();
             whenIdle.forEach(control -> control.setEnabled(!busy));
             connect.setText(connection.isConnected() ? "Disconnect" : "Connect");
             mirror.setSelection(actions.isMirroring());

@@ -97,6 +97,10 @@ class EditorsTest extends InProject {
             Robot.keys("ctrl+s");
             Robot.await("the save", () -> !editor.isDirty());
         }
+        Robot.type("x");
+        Robot.await("the edit", editor::isDirty);
+        Robot.keys("BackSpace");
+        Robot.await("the saved text", () -> !editor.isDirty());
         assertEquals("pixel 3 4\npixel 5 6\nlines", Input.text(folder().resolve("a.glcd")));
         Robot.command("org.glcdstudio.ui.panel.stepBack", null);
         awaitPanel("the first pixel", frame -> frame.inkBounds().equals(new Rect(3, 4, 1, 1)));

@@ -83,7 +83,8 @@ record DeskCommands(Desk desk) {
                 Work all =
                         easel.work().hasSelection() ? easel.work() : easel.work().select(easel.draft().view().bounds());
                 PixelClipboard.put(all.copy());
-                easel.commit("Cut", all.delete());
+                // The selection stays, so that pasting puts the pixels back where they were.
+                easel.commit("Cut", all.delete().select(all.selection()));
             }
             case "paste" -> PixelClipboard.paste(desk);
             case "delete" -> easel.apply("Delete", Work::delete);
