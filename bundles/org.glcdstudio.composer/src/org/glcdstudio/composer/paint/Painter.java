@@ -27,7 +27,7 @@ import org.glcdstudio.panels.storage.Slot;
 public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
 
     /** The search's effort for each pixel of the panel. */
-    private static final long EFFORT = 2000;
+    private static final long EFFORT = 2500;
     /** How much the firmware's work counts while the wire is what takes the time. */
     private static final double HIDDEN_WORK = 0.12;
 
@@ -62,7 +62,8 @@ public record Painter(Panel panel, Goal goal, int baud, boolean thorough) {
                     drawing.upload(after));
         }
         boolean overlaps = panel.link().pacing() != Link.Pacing.ACKNOWLEDGED;
-        long effort = EFFORT * after.bounds().area();
+        // Time may take a second search, so its first is shorter.
+        long effort = EFFORT * after.bounds().area() * (goal == Goal.TIME ? 3 : 4) / 4;
         List<Command> found =
                 search(goal == Goal.SIZE ? 0 : overlaps ? HIDDEN_WORK : 1, effort, before, after, sprites);
         if (goal == Goal.TIME && overlaps

@@ -1,8 +1,6 @@
 package org.glcdstudio.composer.paint;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,22 +31,30 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
         Map<Rect, Bitmap> islands = new LinkedHashMap<>();
         for (Rect run : Figures.runs(picture)) {
             if (left.get(run.x(), run.y())) {
-                Bitmap before = left.copy();
-                Deque<Pixel> edge = new ArrayDeque<>(List.of(new Pixel(run.x(), run.y())));
-                while (!edge.isEmpty()) {
-                    Pixel pixel = edge.remove();
-                    for (int i = 0; i < 9; i++) {
-                        if (left.get(pixel.x() + i % 3 - 1, pixel.y() + i / 3 - 1)) {
-                            left.set(pixel.x() + i % 3 - 1, pixel.y() + i / 3 - 1, false);
-                            edge.add(pixel.plus(i % 3 - 1, i / 3 - 1));
-                        }
-                    }
-                }
-                Bitmap island = before.with(left, Ink.CLEAR);
-                islands.put(island.inkBounds(), island.crop(island.inkBounds()));
+                List<Pixel> pixels = take(left, new Pixel(run.x(), run.y()));
+                Rect area = pixels.stream().map(pixel -> Rect.spanning(pixel, pixel)).reduce(Rect.EMPTY, Rect::union);
+                Bitmap island = new Bitmap(area.width(), area.height());
+                pixels.forEach(pixel -> island.set(pixel.x() - area.x(), pixel.y() - area.y(), true));
+                islands.put(area, island);
             }
         }
         return islands;
+    }
+
+    /** Takes a pixel out of a picture, with all that touch it. */
+    private static List<Pixel> take(Bitmap picture, Pixel first) {
+        List<Pixel> pixels = new ArrayList<>(List.of(first));
+        picture.set(first.x(), first.y(), false);
+        for (int next = 0; next < pixels.size(); next++) {
+            Pixel pixel = pixels.get(next);
+            for (int i = 0; i < 9; i++) {
+                if (picture.get(pixel.x() + i % 3 - 1, pixel.y() + i / 3 - 1)) {
+                    picture.set(pixel.x() + i % 3 - 1, pixel.y() + i / 3 - 1, false);
+                    pixels.add(pixel.plus(i % 3 - 1, i / 3 - 1));
+                }
+            }
+        }
+        return pixels;
     }
 
     /** Letters and icons: islands of one colour that are alike. Each list is the uses of one sprite. */

@@ -64,7 +64,8 @@ public final class Optimiser {
             Optional<Bench> bench) {
         String row() throws IOException {
             // Once through a few pictures first, so that the JVM has compiled the search before it is timed.
-            pictures.stream().limit(8).forEach(picture -> new Painter(panel, Goal.TIME).paint(null, picture));
+            pictures.stream().limit(6).forEach(picture -> Stream.of(Goal.SIZE, Goal.TIME)
+                    .forEach(goal -> new Painter(panel, goal).paint(null, picture)));
             LongSummaryStatistics search = new LongSummaryStatistics();
             String plain = cell(new Painter(panel, Goal.NONE), false, new LongSummaryStatistics());
             String runs = cell(new Painter(panel, Goal.SIZE, panel.baud(), false), steps, new LongSummaryStatistics());
