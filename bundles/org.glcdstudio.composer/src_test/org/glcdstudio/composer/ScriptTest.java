@@ -158,4 +158,12 @@ class ScriptTest {
         assertLinesMatch(List.of(".*before it is loaded.*", ".*EEPROM inside a loop.*", "NAND acts as XOR.",
                 ".*stops inside draw_line.*"), problems.stream().map(Problem::message).toList());
     }
+
+    @Test
+    void aStatementThatKeepsFailingInALoopIsPassedOverAndTheRestStillRuns() {
+        Composition made = new Composer(Target.of(Panels.all().get(0)), Goal.NONE).script(Path.of("a.glcd"),
+                "for i = 0 to 50000\npixl i 0\nend\npixel 3 4");
+        assertEquals(List.of(2), made.problems().stream().map(problem -> problem.place().line()).toList());
+        assertEquals(new Rect(3, 4, 1, 1), made.trace().frame().inkBounds());
+    }
 }

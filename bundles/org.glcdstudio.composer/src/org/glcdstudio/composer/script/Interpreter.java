@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,10 @@ public final class Interpreter {
         }
     }
 
+    /** Explaining an error is slow, so a statement in a loop is passed over once it has failed this often. */
+    private static final int MOST_FAILURES = 20;
+
+    private final Map<Statement, Integer> failures = new IdentityHashMap<>();
     private final Sketch sketch;
     private final Panel panel;
     private final Assets files;
@@ -120,8 +125,11 @@ public final class Interpreter {
                 if (statement.name().equals("macro") == definitions) {
                     step(statement);
                     try {
-                        run(statement, scope, assets);
+                        if (failures.getOrDefault(statement, 0) < MOST_FAILURES) {
+                            run(statement, scope, assets);
+                        }
                     } catch (InputException e) {
+                        failures.merge(statement, 1, Integer::sum);
                         e.problems().forEach(this::report);
                     }
                 }
