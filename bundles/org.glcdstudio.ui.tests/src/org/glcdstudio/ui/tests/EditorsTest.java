@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Control;
@@ -21,6 +23,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.document.Project;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.draw.Shape;
@@ -29,6 +32,7 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.font.StandIns;
 import org.glcdstudio.ui.pixel.editor.Desk;
 import org.glcdstudio.ui.pixel.model.FontDraft;
@@ -37,6 +41,7 @@ import org.glcdstudio.ui.widgets.Tasks;
 import org.glcdstudio.ui.workspace.Editors;
 import org.glcdstudio.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EditorsTest extends InProject {
     private static final String SCREEN = Documents.write(new Screen(128, 64, List.of()));
@@ -138,5 +143,17 @@ class EditorsTest extends InProject {
                 () -> Stream.of(data.errors)
                         .map(error -> Stream.of(error.getStackTrace()).skip(3).limit(6).toList().toString())
                         .collect(Collectors.joining("\n")));
+    }
+
+    @Test
+    void anotherToolsProjectDescriptionIsKeptButNotObeyed(@TempDir Path outside) throws Exception {
+        String foreign =
+                "<projectDescription><buildSpec><buildCommand><name>make</name></buildCommand></buildSpec></projectDescription>";
+        new ProjectFile(outside, Project.of(ALT.id())).save();
+        Output.write(outside.resolve(".project"), Output.utf8(foreign));
+        IProject project = Workspace.adopt(outside);
+        assertEquals(0, project.getDescription().getBuildSpec().length);
+        assertEquals(foreign, Input.text(outside.resolve(".project.orig")));
+        project.delete(false, true, null);
     }
 }

@@ -1,12 +1,15 @@
 package org.glcdstudio.ui.workspace;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -17,6 +20,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
@@ -32,6 +36,8 @@ import org.glcdstudio.ui.widgets.Tasks;
 public final class Workspace {
     /** The project that holds links to files that were opened on their own. */
     public static final String LOOSE = "Loose Files";
+
+    private static final Pattern FOREIGN = Pattern.compile("<(buildCommand|nature|link|filter|project)>");
 
     private Workspace() {
     }
@@ -93,12 +99,31 @@ public final class Workspace {
         if (!absolute.equals(path(root()).resolve(project.getName()))) {
             description.setLocation(IPath.fromPath(absolute));
         }
-        // Eclipse would run the builders that someone else's .project file names, so that file is written anew.
-        absolute.resolve(IProjectDescription.DESCRIPTION_FILE_NAME).toFile().delete();
+        setAside(absolute.resolve(IProjectDescription.DESCRIPTION_FILE_NAME));
         project.create(description, null);
         project.open(null);
         project.getWorkspace().save(true, null);
         return project;
+    }
+
+    /**
+     * Eclipse would run the builders that another tool's description names, so it is renamed and one is written
+     * anew.
+     */
+    private static void setAside(Path description) throws CoreException {
+        try {
+            if (!Files.isRegularFile(description) || !FOREIGN.matcher(Input.text(description)).find()) {
+                Files.deleteIfExists(description);
+                return;
+            }
+            Path kept = description.resolveSibling(".project.orig");
+            for (int n = 2; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); n++) {
+                kept = description.resolveSibling(".project.orig" + n);
+            }
+            Files.move(description, kept);
+        } catch (IOException | InputException e) {
+            throw new CoreException(Status.error(description + " is in the way, and cannot be renamed."));
+        }
     }
 
     /** The resource for any file: in its own project if it has one, and otherwise as a link. */
