@@ -148,7 +148,8 @@ class EditorsTest extends InProject {
     @Test
     void anotherToolsProjectDescriptionIsKeptButNotObeyed(@TempDir Path outside) throws Exception {
         String foreign =
-                "<projectDescription><buildSpec><buildCommand><name>make</name></buildCommand></buildSpec></projectDescription>";
+                "<projectDescription><buildSpec><buildCommand><name>make</name></buildCommand>"
+                        + "</buildSpec></projectDescription>";
         new ProjectFile(outside, Project.of(ALT.id())).save();
         Output.write(outside.resolve(".project"), Output.utf8(foreign));
         IProject project = Workspace.adopt(outside);
