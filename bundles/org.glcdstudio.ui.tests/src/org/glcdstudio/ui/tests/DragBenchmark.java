@@ -1,0 +1,71 @@
+package org.glcdstudio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.document.Layer;
+import org.glcdstudio.core.document.Project;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.ui.pixel.editor.Desk;
+import org.glcdstudio.ui.pixel.tools.Tool;
+import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.workspace.Workspace;
+import org.junit.jupiter.api.Test;
+
+/** Times the steps of a drag in the real window. It runs only when asked for by name, and prints its result. */
+class DragBenchmark extends InProject {
+    private static final int STEPS = 300;
+
+    @Test
+    void dragOnAScreenOfFiftyLayers() throws Exception {
+        Workspace.edit(folder(), project -> Project.of("sparkfun-alt-160x128"));
+        Random random = new Random(2);
+        List<Layer> layers = IntStream.range(0, 50).mapToObj(i -> {
+            Rect area = new Rect(random.nextInt(120), random.nextInt(100), 30, 20);
+            return Layer.of("",
+                    i % 3 == 0 ? new Content.Caption(area.x(), area.y(), "Label", "0", Alignment.LEFT)
+                            : new Content.Figure(
+                                    i % 3 == 1 ? new Shape.Box(area, 3, false) : new Shape.Ellipse(area, true)),
+                    Ink.XOR);
+        }).toList();
+        Desk desk = desk(open("a.screen", Documents.write(new Screen(160, 128, layers))));
+        Robot.act(() -> {
+            desk.hand().take(Tool.BOX);
+            desk.hand().brush().ink(Ink.XOR);
+            desk.hand().press(new Pixel(2, 2), false, false);
+        });
+        List<Long> times = new ArrayList<>();
+        for (int i = 0; i < STEPS; i++) {
+            Pixel to = new Pixel(10 + i % 140, 10 + i % 110);
+            times.add(Robot.ask(() -> step(desk, to)));
+        }
+        List<Long> warm = times.subList(STEPS / 2, STEPS).stream().sorted().toList();
+        System.out.println("A step of the drag: " + Words.time(warm.get(warm.size() / 2)) + " (95% within "
+                + Words.time(warm.get(warm.size() * 95 / 100)) + ")");
+    }
+
+    /** From the pointer's move until the canvas and the panel have both been painted with its result. */
+    private static long step(Desk desk, Pixel to) {
+        long start = System.nanoTime();
+        desk.hand().move(to, false);
+        Bitmap wanted = desk.easel().draft().view();
+        while (Stage.get().preview().filter(preview -> preview.trace().frame().equals(wanted)).isEmpty()) {
+            assertTrue(System.nanoTime() - start < 10_000_000_000L, "The panel does not follow");
+            Robot.DISPLAY.readAndDispatch();
+        }
+        desk.canvas().getShell().update();
+        return (System.nanoTime() - start) / 1000;
+    }
+}
