@@ -60,8 +60,14 @@ public interface Drawing {
         return false;
     }
 
+    /** A blit for each {@linkplain #pageRuns page run}, on a firmware that can blit whole pages. */
+    default List<Command> blitRuns(Bitmap before, Bitmap after, int gap) {
+        return pageRuns(before, after, gap).stream()
+                .flatMap(run -> blit(after.crop(run), run.x(), run.y(), Ink.COPY).orElseThrow().stream()).toList();
+    }
+
     /** The runs of bytes that differ within each page, joined where at most {@code gap} equal bytes lie between. */
-    static List<Rect> pageRuns(Bitmap before, Bitmap after, int gap) {
+    private static List<Rect> pageRuns(Bitmap before, Bitmap after, int gap) {
         Bitmap changed = before.with(after, Ink.XOR);
         List<Rect> runs = new ArrayList<>();
         for (int y = 0; y < changed.height(); y += 8) {

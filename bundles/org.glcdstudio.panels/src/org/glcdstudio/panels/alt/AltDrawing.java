@@ -135,8 +135,7 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
 
     @Override
     public List<Command> change(Bitmap before, Bitmap after) {
-        return Drawing.pageRuns(before, after, BLIT_HEADER).stream()
-                .map(run -> bitblt(after.crop(run), run.x(), run.y(), Ink.COPY)).toList();
+        return blitRuns(before, after, BLIT_HEADER);
     }
 
     @Override

@@ -85,8 +85,7 @@ record G12864Drawing(CommandTable table) implements Drawing {
 
     @Override
     public List<Command> change(Bitmap before, Bitmap after) {
-        List<Command> bytes = Drawing.pageRuns(before, after, 1).stream()
-                .flatMap(run -> blit(after.crop(run), run.x(), run.y(), Ink.COPY).orElseThrow().stream()).toList();
+        List<Command> bytes = blitRuns(before, after, 1);
         return 3 * bytes.size() < G12864Commands.SCREEN_BYTES ? bytes : List.of(download(after));
     }
 

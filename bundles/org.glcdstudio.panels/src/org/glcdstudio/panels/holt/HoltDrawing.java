@@ -102,8 +102,7 @@ record HoltDrawing(CommandTable table) implements Drawing {
 
     @Override
     public List<Command> change(Bitmap before, Bitmap after) {
-        return Drawing.pageRuns(before, after, BLOCK_HEADER).stream()
-                .flatMap(run -> blit(after.crop(run), run.x(), run.y(), Ink.COPY).orElseThrow().stream()).toList();
+        return blitRuns(before, after, BLOCK_HEADER);
     }
 
     @Override

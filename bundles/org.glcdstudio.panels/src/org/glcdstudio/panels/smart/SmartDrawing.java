@@ -68,8 +68,7 @@ record SmartDrawing(CommandTable table, Rect screen) implements Drawing {
 
     @Override
     public List<Command> change(Bitmap before, Bitmap after) {
-        return Drawing.pageRuns(before, after, RAW_HEADER).stream()
-                .flatMap(run -> blit(after.crop(run), run.x(), run.y(), Ink.COPY).orElseThrow().stream()).toList();
+        return blitRuns(before, after, RAW_HEADER);
     }
 
     @Override
