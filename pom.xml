@@ -25,11 +25,22 @@
         <module>releng/benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <id>coverage</id>
+      <modules>
+        <module>releng/coverage</module>
+      </modules>
+    </profile>
   </profiles>
 
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.14</version>
+        </plugin>
         <plugin>
           <artifactId>maven-checkstyle-plugin</artifactId>
           <version>3.6.0</version>

@@ -15,7 +15,9 @@
     <module>org.glcdstudio.formats</module>
     <module>org.glcdstudio.panels</module>
     <module>org.glcdstudio.composer</module>
+    <module>org.glcdstudio.project</module>
     <module>org.glcdstudio.device</module>
+    <module>org.glcdstudio.codegen</module>
     <module>org.glcdstudio.cli</module>
     <module>org.glcdstudio.ui</module>
     <module>org.glcdstudio.ui.pixel</module>
@@ -43,6 +45,18 @@
   <build>
     <testSourceDirectory>src_test</testSourceDirectory>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>prepare-agent</goal></goals>
+            <configuration>
+              <includes><include>org.glcdstudio.*</include></includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-compiler-plugin</artifactId>

@@ -4,7 +4,9 @@
   <plugin id="org.glcdstudio.formats" version="0.0.0"/>
   <plugin id="org.glcdstudio.panels" version="0.0.0"/>
   <plugin id="org.glcdstudio.composer" version="0.0.0"/>
+  <plugin id="org.glcdstudio.project" version="0.0.0"/>
   <plugin id="org.glcdstudio.device" version="0.0.0"/>
+  <plugin id="org.glcdstudio.codegen" version="0.0.0"/>
   <plugin id="org.glcdstudio.cli" version="0.0.0"/>
   <plugin id="org.glcdstudio.ui" version="0.0.0"/>
   <plugin id="org.glcdstudio.ui.pixel" version="0.0.0"/>

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.codegen.sender.StreamFormat;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
-import org.glcdstudio.device.export.StreamFormat;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import picocli.CommandLine.Command;
@@ -60,7 +60,8 @@ final class CompileCommand extends Subcommand {
             byte[] bytes = Input.bytes(input);
             Target target = panel.target(input, bytes);
             Composition composition =
-                    new Composer(target, new Painter(target.panel(), goal, PortOptions.checked(baud, target.panel())))
+                    new Composer(target,
+                            new PictureOptimiser(target.panel(), goal, PortOptions.checked(baud, target.panel())))
                             .file(input, bytes, before(target)).checked();
             composition.problems().forEach(err()::println);
             format.losses(composition).forEach(loss -> err().println(Problem.warning(Place.of(input), loss)));

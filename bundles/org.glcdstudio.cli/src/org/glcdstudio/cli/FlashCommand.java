@@ -17,8 +17,8 @@ import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.link.LinkException;
-import org.glcdstudio.panels.storage.Layout;
 import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +74,8 @@ final class FlashCommand extends Subcommand {
     private FlashPlan projectPlan() throws InputException {
         ProjectFile project = ProjectFile.open(Path.of(what.get(0)));
         Target target = panel.target(project);
-        Layout layout = Layout.of(target.panel(), Layout.assignments(project.project()), target.assets(project.path()));
+        SlotLayout layout =
+                SlotLayout.of(target.panel(), SlotLayout.assignments(project.project()), target.assets(project.path()));
         return FlashPlan.of(target.panel(), layout, Place.of(project.path()), port.baud(target.panel()));
     }
 
@@ -82,16 +83,18 @@ final class FlashCommand extends Subcommand {
         Panel chosen = panel.required();
         // A plain number means a RAM sprite on a panel that has no other slots.
         boolean onlyRam = !chosen.storage().slots().isEmpty() && chosen.storage().slots().stream().allMatch(Slot::ram);
-        List<Layout.Assignment> assignments = new ArrayList<>();
+        List<SlotLayout.Assignment> assignments = new ArrayList<>();
         for (String argument : what) {
             Matcher parts = ASSIGNMENT.matcher(argument);
             if (!parts.matches()) {
                 throw new Usage("Expected SLOT=FILE, such as 0=logo.bmp, but got '" + argument + "'.");
             }
-            assignments.add(new Layout.Assignment(onlyRam || parts.group(1) != null, Integer.parseInt(parts.group(2)),
-                    parts.group(3)));
+            assignments
+                    .add(new SlotLayout.Assignment(onlyRam || parts.group(1) != null, Integer.parseInt(parts.group(2)),
+                            parts.group(3)));
         }
-        return FlashPlan.of(chosen, Layout.of(chosen, assignments, new Assets(Path.of("glcd"), null, chosen.fonts())),
+        return FlashPlan.of(chosen,
+                SlotLayout.of(chosen, assignments, new Assets(Path.of("glcd"), null, chosen.fonts())),
                 Place.of("glcd"), port.baud(chosen));
     }
 }

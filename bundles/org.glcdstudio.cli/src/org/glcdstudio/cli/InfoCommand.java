@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.device.Session;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.link.Identity;
+import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,9 +35,11 @@ final class InfoCommand extends Subcommand {
         Panel chosen = panel.required();
         List<org.glcdstudio.panels.command.Command> commands = new ArrayList<>();
         changes.forEach((word, value) -> {
-            Setting setting = chosen.settings().stream().filter(each -> each.word().equalsIgnoreCase(word)).findFirst()
+            PanelSetting setting = chosen.settings().stream().filter(each -> each.word().equalsIgnoreCase(word))
+                    .findFirst()
                     .orElseThrow(() -> new Usage(chosen.id() + " has no setting '" + word + "'. It has "
-                            + chosen.settings().stream().map(Setting::word).collect(Collectors.joining(", ")) + "."));
+                            + chosen.settings().stream().map(PanelSetting::word).collect(Collectors.joining(", "))
+                            + "."));
             commands.addAll(setting.choices().entrySet().stream()
                     .filter(choice -> choice.getKey().equalsIgnoreCase(value) || choice.getKey().equals(value + "%"))
                     .findFirst()
@@ -50,7 +52,7 @@ final class InfoCommand extends Subcommand {
             if (!commands.isEmpty()) {
                 session.send(commands, progress);
             }
-            Identity identity = session.identify(progress);
+            PanelIdentity identity = session.identify(progress);
             out().println(identity.description() + ", " + identity.baud() + " baud"
                     + (identity.answered() ? "" : " (assumed: it cannot answer)"));
             identity.settings().forEach((title, value) -> out().println("  " + title + ": " + value));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.Panels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,7 +30,7 @@ final class PanelsCommand extends Subcommand {
                         "    --panel-option " + option.key() + "=" + option.spellValues() + "  " + option.title()));
                 panel.settings()
                         .forEach(setting -> out().println("    info --set " + setting.word() + "="
-                                + new org.glcdstudio.panels.Option("", "", List.copyOf(setting.choices().keySet()))
+                                + new PanelOption("", "", List.copyOf(setting.choices().keySet()))
                                         .spellValues()));
                 panel.firmwareFonts()
                         .forEach(font -> out().println("    --panel-font " + font.number() + "=FILE  " + font.title()));

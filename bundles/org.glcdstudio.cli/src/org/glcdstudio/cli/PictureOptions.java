@@ -15,7 +15,7 @@ import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.image.Conversion;
 import org.glcdstudio.core.image.Dither;
 import org.glcdstudio.formats.PictureImport;
-import org.glcdstudio.formats.image.Footage;
+import org.glcdstudio.formats.image.GreyFrames;
 import picocli.CommandLine.Option;
 
 /** The options that say how a picture is read and made black and white. */
@@ -64,9 +64,9 @@ final class PictureOptions {
     }
 
     Sprite read(Path input, byte[] bytes, Packing order, References references) throws InputException {
-        Footage footage = new PictureImport(size, order).read(input, bytes, references);
+        GreyFrames image = new PictureImport(size, order).read(input, bytes, references);
         Rect grid = cell;
-        Sprite sprite = (grid == null ? footage : footage.cut(Place.of(input), grid.width(), grid.height()))
+        Sprite sprite = (grid == null ? image : image.cut(Place.of(input), grid.width(), grid.height()))
                 .convert(conversion());
         return rotate == 0 ? sprite : sprite.map(Transform.valueOf("ROTATE_" + rotate)::apply);
     }

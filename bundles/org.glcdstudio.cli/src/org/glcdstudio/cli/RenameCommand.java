@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.glcdstudio.composer.Renaming;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.project.Renaming;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -8,7 +8,7 @@ import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.composer.inspect.Timeline;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
@@ -47,7 +47,7 @@ final class RenderCommand extends Subcommand {
             byte[] bytes = Input.bytes(input);
             Target target = panel.target(input, bytes);
             Composition composition = new Composer(target,
-                    new Painter(target.panel(), Goal.SIZE, target.panel().baud(), format == PictureFormat.GIF))
+                    new PictureOptimiser(target.panel(), Goal.SIZE, target.panel().baud(), format == PictureFormat.GIF))
                     .file(input, bytes, null).checked();
             composition.problems().forEach(err()::println);
             Path file = destination.of(input, extension);

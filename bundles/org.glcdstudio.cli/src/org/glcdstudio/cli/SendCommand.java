@@ -8,7 +8,7 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
@@ -50,8 +50,9 @@ final class SendCommand extends Subcommand {
                 throw new InputException(input, "This is for " + target.panel().id() + ", but the first input is for "
                         + compositions.get(0).panel().id() + ".");
             }
-            Composition composition = new Composer(target, new Painter(target.panel(), goal, port.baud(target.panel())))
-                    .file(input, bytes, null).checked();
+            Composition composition =
+                    new Composer(target, new PictureOptimiser(target.panel(), goal, port.baud(target.panel())))
+                            .file(input, bytes, null).checked();
             composition.problems().stream().filter(
                     problem -> problem.severity() == Problem.Severity.WARNING && !composition.isOverrun(problem))
                     .forEach(err()::println);

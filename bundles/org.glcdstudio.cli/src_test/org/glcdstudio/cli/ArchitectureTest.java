@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A bundle imports only from those before it. */
-    private static final List<String> ORDER = List.of("core", "formats", "panels", "composer", "device", "cli", "ui",
-            "ui.pixel", "ui.composer", "ui.panel", "ui.device");
+    private static final List<String> ORDER = List.of("core", "formats", "panels", "composer", "project", "device",
+            "codegen", "cli", "ui", "ui.pixel", "ui.composer", "ui.panel", "ui.device");
     private static final Path BUNDLES = Path.of(System.getProperty("glcd.root"), "bundles");
 
     private static List<Path> sources(String bundle) throws IOException {
@@ -27,7 +27,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void bundlesLookOnlyDownwardsAndTheFirstSixKnowNoWindow() throws IOException {
+    void bundlesLookOnlyDownwardsAndOnlyTheWorkbenchKnowsEclipse() throws IOException {
         for (String bundle : ORDER) {
             for (Path file : sources(bundle)) {
                 for (MatchResult name : Pattern.compile("\\borg\\.(glcdstudio|eclipse|osgi)\\.([a-z0-9.]+)")

@@ -15,7 +15,7 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Decompiler;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.font.PixelFont;
@@ -50,7 +50,7 @@ public final class FuzzTest {
         byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
         Panel panel = Panels.all().get((input[0] & 0xff) / KINDS % Panels.all().size());
         Target target = Target.of(panel);
-        Composer composer = new Composer(target, new Painter(panel, Goal.SIZE, panel.baud(), false));
+        Composer composer = new Composer(target, new PictureOptimiser(panel, Goal.SIZE, panel.baud(), false));
         try {
             switch ((input[0] & 0xff) % KINDS) {
                 case 0 -> composer.script(FILE, Input.text(bytes));

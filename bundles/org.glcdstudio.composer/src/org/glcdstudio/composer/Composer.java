@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.glcdstudio.composer.paint.Painter;
-import org.glcdstudio.composer.paint.Sketch;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
+import org.glcdstudio.composer.optimiser.StreamBuilder;
 import org.glcdstudio.composer.script.Interpreter;
 import org.glcdstudio.composer.script.Script;
 import org.glcdstudio.core.Asset;
@@ -32,16 +32,16 @@ import org.glcdstudio.panels.emulation.Trace;
 public final class Composer {
     private final Target target;
     private final Panel panel;
-    private final Painter painter;
+    private final PictureOptimiser optimiser;
 
-    public Composer(Target target, Painter painter) {
+    public Composer(Target target, PictureOptimiser optimiser) {
         this.target = target;
-        this.painter = painter;
+        this.optimiser = optimiser;
         panel = target.panel();
     }
 
     public Composer(Target target, Goal goal) {
-        this(target, new Painter(target.panel(), goal));
+        this(target, new PictureOptimiser(target.panel(), goal));
     }
 
     /** Whether a file is a script, going by its content first. */
@@ -76,10 +76,10 @@ public final class Composer {
     }
 
     public Composition script(Path file, String text) {
-        Sketch sketch = new Sketch(panel, painter, null);
-        Interpreter interpreter = new Interpreter(sketch, target.assets(file));
+        StreamBuilder stream = new StreamBuilder(panel, optimiser, null);
+        Interpreter interpreter = new Interpreter(stream, target.assets(file));
         interpreter.run(file, Script.parse(file.toString(), text));
-        return finish(file, sketch, interpreter.problems(), false);
+        return finish(file, stream, interpreter.problems(), false);
     }
 
     public Composition stream(Path file, byte[] bytes) throws InputException {
@@ -87,17 +87,17 @@ public final class Composer {
             throw new InputException(file,
                     "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + ".");
         }
-        Trace trace = Trace.of(panel, Program.of(bytes), painter.baud());
+        Trace trace = Trace.of(panel, Program.of(bytes), optimiser.baud());
         return new Composition(panel, trace, Warnings.of(file, panel, trace), bytes.length, false, List.of());
     }
 
     /** A screen, or the frames of a sprite or an image at the top left of an otherwise blank screen. */
     public Composition asset(Path file, Asset asset, @Nullable Bitmap before) throws InputException {
-        Sketch sketch = new Sketch(panel, painter, before);
-        sketch.at(Place.of(file));
+        StreamBuilder stream = new StreamBuilder(panel, optimiser, before);
+        stream.at(Place.of(file));
         List<Problem> problems = new ArrayList<>();
         if (asset instanceof Screen screen) {
-            sketch.screen(screen, target.assets(file), problems::add);
+            stream.screen(screen, target.assets(file), problems::add);
         } else {
             Sprite sprite = PictureImport.frames(Place.of(file), asset, target.assets(file));
             if (sprite.width() > panel.width() || sprite.height() > panel.height()) {
@@ -107,33 +107,33 @@ public final class Composer {
                                 + ". Convert it to that size first.");
             }
             for (Sprite.Frame frame : sprite.frames()) {
-                sketch.whole(frame.pixels().crop(panel.bounds()));
-                sketch.pause(sprite.frames().size() > 1 ? frame.millis() : 0);
+                stream.whole(frame.pixels().crop(panel.bounds()));
+                stream.pause(sprite.frames().size() > 1 ? frame.millis() : 0);
             }
         }
-        return finish(file, sketch, problems, true);
+        return finish(file, stream, problems, true);
     }
 
     /** A picture of the panel's size. */
     public Composition picture(Path file, Bitmap picture, @Nullable Bitmap before) {
-        Sketch sketch = new Sketch(panel, painter, before);
-        sketch.at(Place.of(file));
-        sketch.whole(picture);
-        return finish(file, sketch, List.of(), true);
+        StreamBuilder stream = new StreamBuilder(panel, optimiser, before);
+        stream.at(Place.of(file));
+        stream.whole(picture);
+        return finish(file, stream, List.of(), true);
     }
 
-    private Composition finish(Path file, Sketch sketch, List<Problem> found, boolean picture) {
+    private Composition finish(Path file, StreamBuilder stream, List<Problem> found, boolean picture) {
         List<Problem> problems = new ArrayList<>(found);
-        Program program = sketch.program();
+        Program program = stream.program();
         if (program.bytes().length > Limits.STREAM_BYTES && found.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error(Place.of(file),
                     "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + "."));
         }
-        Trace trace = Trace.of(sketch.startingPanel(), program, painter.baud());
+        Trace trace = Trace.of(stream.startingPanel(), program, optimiser.baud());
         problems.addAll(Warnings.of(file, panel, trace));
         problems.sort(Comparator.comparing((Problem problem) -> problem.place().file())
                 .thenComparing(problem -> problem.place().line()));
-        return new Composition(panel, trace, problems, sketch.plainLength(),
-                picture && !sketch.assumesPicture() || sketch.startsWithClear(), sketch.cautions());
+        return new Composition(panel, trace, problems, stream.plainLength(),
+                picture && !stream.assumesPicture() || stream.startsWithClear(), stream.cautions());
     }
 }

@@ -14,9 +14,9 @@ import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.Panels;
-import org.glcdstudio.panels.Setup;
-import org.glcdstudio.panels.storage.Layout;
+import org.glcdstudio.panels.storage.SlotLayout;
 
 /**
  * The panel that an input is meant for, as its project sets it up.
@@ -24,9 +24,9 @@ import org.glcdstudio.panels.storage.Layout;
  * @param panel  with the project's slots already stored in it
  * @param layout the project's slots
  */
-public record Target(Panel panel, @Nullable ProjectFile project, Layout layout) {
+public record Target(Panel panel, @Nullable ProjectFile project, SlotLayout layout) {
     public static Target of(Panel panel) {
-        return new Target(panel, null, new Layout(List.of(), List.of()));
+        return new Target(panel, null, new SlotLayout(List.of(), List.of()));
     }
 
     /** A project's own panel, or another one, which gets its options, fonts and slots if the firmware is the same. */
@@ -36,9 +36,9 @@ public record Target(Panel panel, @Nullable ProjectFile project, Layout layout) 
         Panel panel = chosen != null ? chosen : Panels.named(place, settings.panel());
         String firmware = panel.model().firmware();
         if (Panels.find(settings.panel()).filter(own -> own.model().firmware().equals(firmware)).isEmpty()) {
-            return new Target(panel, project, new Layout(List.of(), List.of()));
+            return new Target(panel, project, new SlotLayout(List.of(), List.of()));
         }
-        Setup given = panel.setup();
+        PanelSetup given = panel.setup();
         for (Map.Entry<String, String> option : settings.options().entrySet()) {
             if (!given.options().containsKey(option.getKey())) {
                 panel = panel.withOption(place, option.getKey(), option.getValue());
@@ -50,7 +50,8 @@ public record Target(Panel panel, @Nullable ProjectFile project, Layout layout) 
                 panel = panel.withFont(font.getKey(), files.find(font.getValue(), List.of("")));
             }
         }
-        Layout layout = Layout.of(panel, Layout.assignments(settings), new Assets(project.path(), null, panel.fonts()));
+        SlotLayout layout =
+                SlotLayout.of(panel, SlotLayout.assignments(settings), new Assets(project.path(), null, panel.fonts()));
         return new Target(panel.holding(layout.writes()), project, layout);
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
-import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.emulation.Note;
 import org.glcdstudio.panels.emulation.Step;
@@ -45,9 +45,9 @@ final class Warnings {
             }
         }
         trace.overrun().ifPresent(offset -> {
-            Link link = panel.link();
+            LinkSpec link = panel.link();
             Place place = place(file, trace, offset, offset);
-            problems.add(link.pacing() == Link.Pacing.ACKNOWLEDGED
+            problems.add(link.pacing() == LinkSpec.Pacing.ACKNOWLEDGED
                     ? Problem.note(place,
                             OTHER_HOST
                                     + "that does not wait for each acknowledge would overrun the panel here, at byte "

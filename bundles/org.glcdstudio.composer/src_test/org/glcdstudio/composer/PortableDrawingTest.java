@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Pixel;
@@ -64,12 +64,12 @@ class PortableDrawingTest {
             List<Layer> layers = new ArrayList<>();
             for (int i = 0; i < 5; i++) {
                 layers.add(Layer.of("",
-                        i == 2 ? new Content.Caption(random.nextInt(100), random.nextInt(60), "Hi | 5", "0",
+                        i == 2 ? new Content.Text(random.nextInt(100), random.nextInt(60), "Hi | 5", "0",
                                 Alignment.LEFT) : new Content.Figure(shape(random, panel)),
                         Ink.values()[random.nextInt(4)]));
             }
             Screen screen = new Screen(panel.width(), panel.height(), layers);
-            Trace trace = new Composer(Target.of(panel), new Painter(panel, Goal.SIZE, panel.baud(), false))
+            Trace trace = new Composer(Target.of(panel), new PictureOptimiser(panel, Goal.SIZE, panel.baud(), false))
                     .asset(FILE, screen, null).checked().trace();
             assertEquals(screen.flatten(Target.of(panel).assets(FILE), problem -> fail(problem.toString())),
                     trace.frame(), panel.id());
@@ -90,7 +90,7 @@ class PortableDrawingTest {
             shape.draw(expected, ink);
             script.append(ScreenText.statement(shape)).append(' ').append(ink.word()).append('\n');
         }
-        Composition composition = new Composer(Target.of(panel), new Painter(panel, goal, panel.baud(), false))
+        Composition composition = new Composer(Target.of(panel), new PictureOptimiser(panel, goal, panel.baud(), false))
                 .script(FILE, script.toString()).checked();
         assertEquals(expected, composition.trace().frame(), script.toString());
         assertTrue(composition.bytes().length <= composition.unbatched());

@@ -7,8 +7,8 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.storage.Layout;
 import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotLayout;
 import org.glcdstudio.panels.storage.SlotWrite;
 
 /** What a flash will write, worked out before anything is sent. */
@@ -27,7 +27,7 @@ public record FlashPlan(Panel panel, List<Item> items) {
     }
 
     /** The plan for a layout, which must have no problems and at least one slot. */
-    public static FlashPlan of(Panel panel, Layout layout, Place source, int baud) throws InputException {
+    public static FlashPlan of(Panel panel, SlotLayout layout, Place source, int baud) throws InputException {
         if (!layout.problems().isEmpty()) {
             throw new InputException(layout.problems());
         }

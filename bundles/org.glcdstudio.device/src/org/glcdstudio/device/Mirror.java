@@ -8,7 +8,7 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.link.LinkException;
 
@@ -43,7 +43,8 @@ public final class Mirror {
         }
         shown = null;
         Composition change =
-                new Composer(target, new Painter(target.panel(), Goal.TIME, session.baud(), session.baud() < 57_600))
+                new Composer(target,
+                        new PictureOptimiser(target.panel(), Goal.TIME, session.baud(), session.baud() < 57_600))
                         .picture(Path.of("mirror"), next.get(), before);
         session.send(change, before == null, progress);
         shown = next.get();

@@ -14,8 +14,8 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.Verdict;
 import org.glcdstudio.panels.storage.Slot;
@@ -34,7 +34,7 @@ public final class Session implements AutoCloseable {
     private final WatchedLine line;
     private final Protocol protocol;
     private final boolean search;
-    private @Nullable Identity identity;
+    private @Nullable PanelIdentity identity;
 
     /** An operation on a connected panel. */
     @FunctionalInterface
@@ -64,25 +64,25 @@ public final class Session implements AutoCloseable {
     }
 
     /** Recovers the panel and asks what it is, even if that was done before. */
-    public synchronized Identity connect(Progress progress) throws LinkException {
+    public synchronized PanelIdentity connect(Progress progress) throws LinkException {
         identity = null;
         line.watch(progress);
         progress.report("Connecting to " + port.name(), 0);
-        Identity found = protocol.connect(search);
+        PanelIdentity found = protocol.connect(search);
         identity = found;
         return found;
     }
 
     private synchronized <T> T run(Progress progress, boolean lengthy, Operation<T> operation) throws LinkException {
-        Identity known = identity != null ? identity : connect(progress);
+        PanelIdentity known = identity != null ? identity : connect(progress);
         identity = null;
         line.watch(progress);
         if (lengthy) {
-            protocol.hurry();
+            protocol.raiseBaud();
         }
         T result = operation.run();
         if (lengthy) {
-            protocol.relax();
+            protocol.restoreBaud();
         }
         identity = known;
         return result;
@@ -110,9 +110,9 @@ public final class Session implements AutoCloseable {
     }
 
     /** Like {@link #connect}, and asks for the settings too. */
-    public Identity identify(Progress progress) throws LinkException {
-        Identity found = connect(progress);
-        return new Identity(found.description(), found.baud(), found.answered(),
+    public PanelIdentity identify(Progress progress) throws LinkException {
+        PanelIdentity found = connect(progress);
+        return new PanelIdentity(found.description(), found.baud(), found.answered(),
                 run(progress, false, protocol::settings));
     }
 

@@ -1,16 +1,16 @@
 package org.glcdstudio.device;
 
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** A line that tells of its traffic, and that notices a cancel within a twentieth of a second however long it waits. */
-public final class WatchedLine implements Line {
+public final class WatchedLine implements SerialLine {
     private static final long SLICE = 50_000;
-    private final Line line;
+    private final SerialLine line;
     private final Traffic traffic;
     private Progress progress = Progress.NONE;
 
-    public WatchedLine(Line line, Traffic traffic) {
+    public WatchedLine(SerialLine line, Traffic traffic) {
         this.line = line;
         this.traffic = traffic;
     }

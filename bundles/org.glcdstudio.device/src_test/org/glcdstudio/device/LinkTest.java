@@ -18,8 +18,8 @@ import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.Panels;
-import org.glcdstudio.panels.Setting;
 import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +47,8 @@ class LinkTest {
         try (Session session = open(virtual)) {
             session.identify(Progress.NONE);
             assertArrayEquals(before, virtual.memory());
-            for (Setting setting : virtual.panel().settings().stream().filter(each -> !each.title().equals("Reverse"))
+            for (PanelSetting setting : virtual.panel().settings().stream()
+                    .filter(each -> !each.title().equals("Reverse"))
                     .toList()) {
                 session.send(setting.choices().values().iterator().next(), Progress.NONE);
                 session.send(dot, true, Progress.NONE);

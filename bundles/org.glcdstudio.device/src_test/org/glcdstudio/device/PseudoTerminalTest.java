@@ -15,12 +15,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.core.Rect;
-import org.glcdstudio.device.export.StreamFormat;
 import org.glcdstudio.device.port.Port;
 import org.glcdstudio.device.port.Ports;
 import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
-import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
@@ -218,27 +216,6 @@ class PseudoTerminalTest {
                 }
             }));
             assertEquals(5, asked.get());
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-ascii", "smart-i2c-128x64"})
-    void anExportedPythonSenderLeavesThePicture(String id) throws Exception {
-        Panel panel = Samples.panel(id);
-        Composition lines =
-                Samples.script(panel, "clear\nfor i = 0 to 59\nline i i 127-i i\nend\nwait 20\ntext 4 0 \"Hi\"");
-        Path sender = folder.resolve("send.py");
-        Output.write(sender, StreamFormat.PYTHON.write(sender, lines));
-        try (Cable cable = new Cable(folder)) {
-            VirtualPanel virtual = cable.serve(new VirtualPanel(panel));
-            Process python = new ProcessBuilder("/usr/bin/python3", sender.toString(), cable.near())
-                    .redirectErrorStream(true).start();
-            assertEquals("", Input.text(python.getInputStream().readAllBytes()));
-            assertEquals(0, python.waitFor());
-            cable.silence();
-            assertEquals(0, virtual.lost());
-            assertEquals(lines.trace().frame(), virtual.frame());
         }
     }
 }

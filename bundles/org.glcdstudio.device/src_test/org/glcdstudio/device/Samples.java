@@ -19,8 +19,8 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.storage.Layout;
 import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotLayout;
 
 /** Pictures, scripts and plans for the tests. */
 final class Samples {
@@ -44,13 +44,13 @@ final class Samples {
     /** Noise for the first slots that need no explicit yes. */
     static FlashPlan plan(Panel panel, int count, long seed) throws InputException {
         Random random = new Random(seed);
-        List<Layout.Entry> entries = new ArrayList<>();
+        List<SlotLayout.Entry> entries = new ArrayList<>();
         for (Slot slot : panel.storage().slots().stream().filter(each -> each.caution().isEmpty()).limit(count)
                 .toList()) {
-            entries.add(new Layout.Entry(new Layout.Assignment(slot.ram(), slot.number(), "noise"),
+            entries.add(new SlotLayout.Entry(new SlotLayout.Assignment(slot.ram(), slot.number(), "noise"),
                     panel.storage().write(slot, noise(slot.size(), random), Place.of("noise"))));
         }
-        return FlashPlan.of(panel, new Layout(entries, List.of()), Place.of("test"), panel.baud());
+        return FlashPlan.of(panel, new SlotLayout(entries, List.of()), Place.of("test"), panel.baud());
     }
 
     /** Checks that a panel with this EEPROM draws each of the plan's pictures. */

@@ -23,7 +23,7 @@ import org.glcdstudio.core.image.Greyscale;
 import org.glcdstudio.formats.code.Listing;
 import org.glcdstudio.formats.code.PictureCode;
 import org.glcdstudio.formats.document.Documents;
-import org.glcdstudio.formats.image.Footage;
+import org.glcdstudio.formats.image.GreyFrames;
 import org.glcdstudio.formats.image.Images;
 
 /**
@@ -36,7 +36,7 @@ public record PictureImport(@Nullable Rect size, Packing order) {
     public static final PictureImport PLAIN = new PictureImport(null, Packing.PAGES);
 
     /** Several arrays of one size in a file are the frames of an animation. */
-    public Footage read(Path file, byte[] bytes, References references) throws InputException {
+    public GreyFrames read(Path file, byte[] bytes, References references) throws InputException {
         Place place = Place.of(file);
         if (bytes.length == 0) {
             throw new InputException(place, "The file is empty.");
@@ -55,10 +55,10 @@ public record PictureImport(@Nullable Rect size, Packing order) {
             return Images.read(place, bytes);
         }
         if (Documents.recognises(bytes) || Set.of("screen", "sprite").contains(Input.extension(file))) {
-            return Footage.of(frames(place, Documents.read(file.toString(), Input.text(bytes)), references));
+            return GreyFrames.of(frames(place, Documents.read(file.toString(), Input.text(bytes)), references));
         }
         if (bare) {
-            return Footage.of(Greyscale.of(PictureCode.unpack(place, bytes, given, order)));
+            return GreyFrames.of(Greyscale.of(PictureCode.unpack(place, bytes, given, order)));
         }
         if (!Input.isText(bytes) || Set.of("bmp", "png", "gif", "jpg", "jpeg", "pbm").contains(Input.extension(file))
                 && Input.text(bytes).indexOf('{') < 0) {
@@ -75,7 +75,7 @@ public record PictureImport(@Nullable Rect size, Packing order) {
         return frames(place, frames);
     }
 
-    private static Footage frames(Place place, List<Bitmap> pictures) throws InputException {
+    private static GreyFrames frames(Place place, List<Bitmap> pictures) throws InputException {
         if (pictures.size() > Limits.FRAMES) {
             throw new InputException(place,
                     "The file holds more than the limit of " + Words.count(Limits.FRAMES, "picture") + ".");
@@ -88,7 +88,7 @@ public record PictureImport(@Nullable Rect size, Packing order) {
             throw new InputException(place,
                     "The file holds more than the limit of " + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + ".");
         }
-        return Footage.of(new Sprite(
+        return GreyFrames.of(new Sprite(
                 pictures.stream().map(picture -> new Sprite.Frame(picture, Sprite.DEFAULT_MILLIS)).toList()));
     }
 

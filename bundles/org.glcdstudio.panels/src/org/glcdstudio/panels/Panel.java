@@ -23,27 +23,27 @@ import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.SlotWrite;
 import org.glcdstudio.panels.storage.Storage;
 
 /** A firmware on a glass of some size, set up in some way. Panels are immutable and may be shared between threads. */
 public abstract class Panel {
-    private final Model model;
-    private final Setup setup;
+    private final PanelModel model;
+    private final PanelSetup setup;
     private final Supplier<List<Command>> usualModes = new Lazy<>(() -> start().modes());
 
-    protected Panel(Model model, Setup setup) {
+    protected Panel(PanelModel model, PanelSetup setup) {
         this.model = model;
         this.setup = setup;
     }
 
-    public final Model model() {
+    public final PanelModel model() {
         return model;
     }
 
-    public final Setup setup() {
+    public final PanelSetup setup() {
         return setup;
     }
 
@@ -69,9 +69,9 @@ public abstract class Panel {
     }
 
     /** The same kind of panel, set up in another way. */
-    public abstract Panel with(Setup other);
+    public abstract Panel with(PanelSetup other);
 
-    public abstract Link link();
+    public abstract LinkSpec link();
 
     public abstract CommandTable commands();
 
@@ -82,7 +82,7 @@ public abstract class Panel {
 
     public abstract Drawing drawing();
 
-    public abstract Protocol protocol(Line line);
+    public abstract Protocol protocol(SerialLine line);
 
     /** The fonts that the firmware holds, by number. */
     public abstract List<FirmwareFont> firmwareFonts();
@@ -91,7 +91,7 @@ public abstract class Panel {
         return Storage.NONE;
     }
 
-    public List<Option> options() {
+    public List<PanelOption> options() {
         return List.of();
     }
 
@@ -106,7 +106,7 @@ public abstract class Panel {
 
     /** This panel with an option set. The place is for the error if it has no such option or value. */
     public final Panel withOption(Place place, String key, String value) throws InputException {
-        List<String> keys = options().stream().map(Option::key).toList();
+        List<String> keys = options().stream().map(PanelOption::key).toList();
         if (!keys.contains(key)) {
             throw new InputException(place, id() + " has no option '" + key + "'."
                     + (keys.isEmpty() ? "" : " It has " + String.join(", ", keys) + "."));
@@ -143,7 +143,7 @@ public abstract class Panel {
 
     /** This panel with a picture on it before a stream starts. */
     public final Panel showing(Bitmap picture) {
-        return with(new Setup(setup.options(), setup.fonts(), setup.memory(), setup.ram(), picture));
+        return with(new PanelSetup(setup.options(), setup.fonts(), setup.memory(), setup.ram(), picture));
     }
 
     /** This panel after some pictures were stored in it and it was switched off and on. */
@@ -152,7 +152,7 @@ public abstract class Panel {
             return this;
         }
         // With the usual options, as a write-protect switch is closed only after flashing.
-        Panel open = with(new Setup(Map.of(), setup.fonts(), setup.memory(), List.of(), null));
+        Panel open = with(new PanelSetup(Map.of(), setup.fonts(), setup.memory(), List.of(), null));
         Emulator emulator = open.start();
         writes.forEach(write -> emulator.accept(Program.of(open.codec(), write.commands()).bytes()));
         return with(
@@ -183,7 +183,7 @@ public abstract class Panel {
         return Optional.empty();
     }
 
-    public List<Setting> settings() {
+    public List<PanelSetting> settings() {
         return List.of();
     }
 
@@ -204,7 +204,7 @@ public abstract class Panel {
 
     /** Whether a host that cannot hear the panel must let it finish this command before it sends the next. */
     public boolean mustRestAfter(Command command) {
-        return link().pacing() == Link.Pacing.ACKNOWLEDGED;
+        return link().pacing() == LinkSpec.Pacing.ACKNOWLEDGED;
     }
 
     /** How many bytes into a command a host must stop until the panel answers, or 0 if it need not. */

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glcdstudio.composer.paint.Sketch;
+import org.glcdstudio.composer.optimiser.StreamBuilder;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Place;
@@ -49,7 +49,7 @@ public final class Interpreter {
     private static final int MOST_FAILURES = 20;
 
     private final Map<Statement, Integer> failures = new IdentityHashMap<>();
-    private final Sketch sketch;
+    private final StreamBuilder stream;
     private final Panel panel;
     private final Assets files;
     private final Scope globals;
@@ -62,10 +62,10 @@ public final class Interpreter {
     private int depth;
     private int loops;
 
-    public Interpreter(Sketch sketch, Assets files) {
-        this.sketch = sketch;
+    public Interpreter(StreamBuilder stream, Assets files) {
+        this.stream = stream;
         this.files = files;
-        panel = sketch.panel();
+        panel = stream.panel();
         Scope builtIn = new Scope(null);
         builtIn.define("width", panel.width());
         builtIn.define("height", panel.height());
@@ -105,13 +105,11 @@ public final class Interpreter {
             throw halt(statement, "Stopped: the script runs more than the limit of "
                     + Words.count(Limits.STATEMENTS, "statement") + ".");
         }
-        if (sketch.plainLength() > Limits.STREAM_BYTES) {
+        if (stream.plainLength() > Limits.STREAM_BYTES) {
             throw halt(statement,
                     "Stopped: the stream grows past the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + ".");
         }
-        if (Thread.currentThread().isInterrupted()) {
-            throw halt(statement, "Cancelled.");
-        }
+        stream.checkCancelled();
     }
 
     private void block(List<Statement> statements, Scope scope, Assets assets) {
@@ -143,7 +141,7 @@ public final class Interpreter {
         Keyword keyword = BUILT_IN.get(name);
         Macro macro = macros.get(name);
         CommandSpec spec = panel.commands().named(name);
-        sketch.at(statement.place());
+        stream.at(statement.place());
         // A macro hides a statement of the same name, so that a statement added later cannot break a script.
         if (macro != null) {
             Arguments in = new Arguments(statement, scope, () -> name + " " + String.join(" ", macro.parameters()));
@@ -162,7 +160,7 @@ public final class Interpreter {
                 report(Problem.warning(statement.place(),
                         "This writes the EEPROM inside a loop. An EEPROM wears out after some 100,000 writes."));
             }
-            sketch.command(command);
+            stream.command(command);
         } else {
             throw unknown(statement.keyword());
         }
@@ -211,7 +209,7 @@ public final class Interpreter {
             }
             case "macro" -> define(in, assets);
             case "include" -> include(in, scope, assets);
-            default -> new PortableStatements(sketch, assets, in, this::report).run();
+            default -> new PortableStatements(stream, assets, in, this::report).run();
         }
     }
 

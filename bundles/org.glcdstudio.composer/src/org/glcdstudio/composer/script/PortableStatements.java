@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.glcdstudio.composer.paint.Sketch;
+import org.glcdstudio.composer.optimiser.StreamBuilder;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
@@ -28,7 +28,7 @@ import org.glcdstudio.panels.command.Parameter;
 
 /** The drawing statements that work on every panel. One instance runs one statement. */
 final class PortableStatements {
-    private final Sketch sketch;
+    private final StreamBuilder stream;
     private final Panel panel;
     private final Assets assets;
     private final Arguments in;
@@ -43,12 +43,12 @@ final class PortableStatements {
     private @Nullable PixelFont glyphs;
     private Alignment alignment = Alignment.LEFT;
 
-    PortableStatements(Sketch sketch, Assets assets, Arguments in, Consumer<Problem> problems) {
-        this.sketch = sketch;
+    PortableStatements(StreamBuilder stream, Assets assets, Arguments in, Consumer<Problem> problems) {
+        this.stream = stream;
         this.assets = assets;
         this.in = in;
         this.problems = problems;
-        panel = sketch.panel();
+        panel = stream.panel();
         clip = in.mentions("clip");
     }
 
@@ -56,17 +56,17 @@ final class PortableStatements {
         switch (in.statement().name()) {
             case "clear" -> {
                 in.end();
-                sketch.clear();
+                stream.clear();
             }
-            case "backlight" -> sketch.backlight(only(Parameter.of("percent", 0, 100)));
-            case "wait" -> sketch.pause(only(CommandSpec.WAIT.parameters().get(0)));
-            case "raw" -> sketch.command(CommandSpec.RAW.call().with(PanelStatements.bytes(in)));
+            case "backlight" -> stream.backlight(only(Parameter.of("percent", 0, 100)));
+            case "wait" -> stream.pause(only(CommandSpec.WAIT.parameters().get(0)));
+            case "raw" -> stream.command(CommandSpec.RAW.call().with(PanelStatements.bytes(in)));
             case "text" -> text();
             case "image", "sprite", "animate" -> picture();
             case "screen" -> screen();
             default -> {
                 Shape shape = shape();
-                sketch.shape(shape, ink);
+                stream.shape(shape, ink);
             }
         }
     }
@@ -175,7 +175,7 @@ final class PortableStatements {
         }
         TextBlock block = new TextBlock(at.x(), at.y(), text, chosen, alignment);
         warnIfCut("text", block.bounds());
-        sketch.text(block, font.matches("[0-9]{1,3}") ? Integer.parseInt(font) : -1, ink);
+        stream.text(block, font.matches("[0-9]{1,3}") ? Integer.parseInt(font) : -1, ink);
     }
 
     private void picture() throws InputException {
@@ -187,8 +187,8 @@ final class PortableStatements {
             in.accept("clip");
             in.end();
             for (Sprite.Frame each : sprite.frames()) {
-                sketch.picture(each.pixels(), at.x(), at.y(), Ink.COPY);
-                sketch.pause(each.millis());
+                stream.picture(each.pixels(), at.x(), at.y(), Ink.COPY);
+                stream.pause(each.millis());
             }
             return;
         }
@@ -197,7 +197,7 @@ final class PortableStatements {
             throw new InputException(in.statement().place(),
                     "There is no frame " + frame + ": the last is " + (sprite.frames().size() - 1) + ".");
         }
-        sketch.picture(invert ? sprite.picture(frame).inverted() : sprite.picture(frame), at.x(), at.y(), ink);
+        stream.picture(invert ? sprite.picture(frame).inverted() : sprite.picture(frame), at.x(), at.y(), ink);
     }
 
     private void screen() throws InputException {
@@ -205,7 +205,7 @@ final class PortableStatements {
         Path file = in.reading(() -> assets.find(name, Assets.SCREENS));
         Sprite flat = in.reading(() -> assets.frames(file));
         in.end();
-        sketch.screen(assets.load(file) instanceof Screen screen ? screen : Screen.of(flat.picture(0)),
+        stream.screen(assets.load(file) instanceof Screen screen ? screen : Screen.of(flat.picture(0)),
                 assets.from(file), problems);
     }
 

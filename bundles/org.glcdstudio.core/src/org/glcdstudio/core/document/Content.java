@@ -53,10 +53,10 @@ public sealed interface Content {
     }
 
     /** Text. The font is the number of one of the panel's fonts, or the name of a font file. */
-    record Caption(int x, int y, String text, String font, Alignment alignment) implements Content {
+    record Text(int x, int y, String text, String font, Alignment alignment) implements Content {
         @Override
-        public Caption moved(int dx, int dy) {
-            return new Caption(x + dx, y + dy, text, font, alignment);
+        public Text moved(int dx, int dy) {
+            return new Text(x + dx, y + dy, text, font, alignment);
         }
 
         public TextBlock block(References references) throws InputException {
@@ -75,10 +75,10 @@ public sealed interface Content {
     }
 
     /** A frame of a sprite that is kept in another file. Frames count from 0, and one past the end means the last. */
-    record Stamp(int x, int y, String file, int frame) implements Content {
+    record SpriteFrame(int x, int y, String file, int frame) implements Content {
         @Override
-        public Stamp moved(int dx, int dy) {
-            return new Stamp(x + dx, y + dy, file, frame);
+        public SpriteFrame moved(int dx, int dy) {
+            return new SpriteFrame(x + dx, y + dy, file, frame);
         }
 
         public Bitmap picture(References references) throws InputException {

@@ -1,9 +1,9 @@
 package org.glcdstudio.device.port;
 
-import org.glcdstudio.panels.link.Line;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** A line that has to be closed. */
-public interface Port extends Line, AutoCloseable {
+public interface Port extends SerialLine, AutoCloseable {
     @Override
     void close();
 }

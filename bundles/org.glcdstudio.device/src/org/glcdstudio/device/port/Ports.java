@@ -42,13 +42,13 @@ public final class Ports {
         port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         // Replies can hold 0x11 and 0x13 as data, so the port must not act on them.
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
-        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, SerialLine.READ_MILLIS, 0);
+        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, SystemPort.READ_MILLIS, 0);
         if (!port.openPort(0)) {
             // The device exists, so "no such file" is jSerialComm's way to say that this program has it open.
             int code = port.getLastErrorCode();
             throw new LinkException(explain(name, code == 2 && !WINDOWS ? 16 : code, WINDOWS));
         }
-        return new SerialLine(name, port);
+        return new SystemPort(name, port);
     }
 
     /** Given a path that does not exist, jSerialComm would open whatever in /dev has the same last name. */

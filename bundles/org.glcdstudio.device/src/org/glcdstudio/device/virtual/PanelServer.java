@@ -3,18 +3,18 @@ package org.glcdstudio.device.virtual;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** Lets a virtual panel answer on a real serial port, in real time. */
 public final class PanelServer {
     private static final long IDLE_MICROS = 20_000;
     /** Beyond this many bytes not yet on the virtual wire, the sender is left waiting, as it would be by a real one. */
     private static final int BACKLOG = 1 << 16;
-    private final Line line;
+    private final SerialLine line;
     private final VirtualPanel panel;
 
-    public PanelServer(Line line, VirtualPanel panel) {
+    public PanelServer(SerialLine line, VirtualPanel panel) {
         this.line = line;
         this.panel = panel;
     }

@@ -55,9 +55,9 @@ public final class ScreenText {
         return switch (kind) {
             case "pixels" ->
                     new Content.Pixels(text.coordinate(), text.coordinate(), text.rows(text.side(0), text.side(0)));
-            case "text" -> new Content.Caption(text.coordinate(), text.coordinate(), in.string("the text"),
+            case "text" -> new Content.Text(text.coordinate(), text.coordinate(), in.string("the text"),
                     in.expect("font").string("the font"), in.choice(Alignment.class));
-            case "sprite" -> new Content.Stamp(text.coordinate(), text.coordinate(), in.string("the file"),
+            case "sprite" -> new Content.SpriteFrame(text.coordinate(), text.coordinate(), in.string("the file"),
                     in.expect("frame").number("the frame", 0, Limits.FRAMES));
             default -> new Content.Figure(shape(kind));
         };
@@ -104,10 +104,10 @@ public final class ScreenText {
                 DocumentText.line(out, "pixels", pixels.x(), pixels.y(), pixels.picture().width(),
                         pixels.picture().height());
                 DocumentText.rows(out, pixels.picture());
-            } else if (layer.content() instanceof Content.Caption caption) {
+            } else if (layer.content() instanceof Content.Text caption) {
                 DocumentText.line(out, "text", caption.x(), caption.y(), Words.quote(caption.text()), "font",
                         Words.quote(caption.font()), caption.alignment().word());
-            } else if (layer.content() instanceof Content.Stamp stamp) {
+            } else if (layer.content() instanceof Content.SpriteFrame stamp) {
                 DocumentText.line(out, "sprite", stamp.x(), stamp.y(), Words.quote(stamp.file()), "frame",
                         stamp.frame());
             } else if (layer.content() instanceof Content.Figure figure) {

@@ -36,7 +36,7 @@ public final class Gif {
     private Gif() {
     }
 
-    static Footage read(Place place, byte[] bytes) throws IOException, InputException {
+    static GreyFrames read(Place place, byte[] bytes) throws IOException, InputException {
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int width = header.getChar(6);
         int height = header.getChar(8);
@@ -74,7 +74,7 @@ public final class Gif {
                     default -> shown;
                 };
             }
-            return new Footage(frames, millis);
+            return new GreyFrames(frames, millis);
         } finally {
             reader.dispose();
         }

@@ -47,15 +47,15 @@ public final class Images {
                 && Character.isWhitespace(bytes[2]) ? "PBM" : "";
     }
 
-    public static Footage read(Place place, byte[] bytes) throws InputException {
+    public static GreyFrames read(Place place, byte[] bytes) throws InputException {
         String kind = kind(bytes);
         try {
             return switch (kind) {
-                case "BMP" -> Footage.of(new Bmp(place, bytes).read());
-                case "PNG" -> Footage.of(Png.read(place, bytes));
+                case "BMP" -> GreyFrames.of(new Bmp(place, bytes).read());
+                case "PNG" -> GreyFrames.of(Png.read(place, bytes));
                 case "GIF" -> Gif.read(place, bytes);
-                case "JPEG" -> Footage.of(Jpeg.read(place, bytes));
-                case "PBM" -> Footage.of(decode(place, bytes));
+                case "JPEG" -> GreyFrames.of(Jpeg.read(place, bytes));
+                case "PBM" -> GreyFrames.of(decode(place, bytes));
                 default -> throw new InputException(place, "This is not a BMP, PNG, GIF, JPEG or PBM image.");
             };
         } catch (IOException | RuntimeException e) {

@@ -13,7 +13,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.font.ColumnFont;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.StandIns;
 import org.glcdstudio.panels.font.Typeface;
@@ -33,7 +33,7 @@ final class AltFonts {
     private final List<Typeface> typefaces = new ArrayList<>();
     private final @Nullable Bitmap logo;
 
-    AltFonts(Setup setup) {
+    AltFonts(PanelSetup setup) {
         for (boolean proportional : new boolean[] {false, true}) {
             for (FirmwareFont font : FONTS) {
                 Typeface source = font.typeface(setup);

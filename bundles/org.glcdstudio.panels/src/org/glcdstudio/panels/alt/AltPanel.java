@@ -9,12 +9,12 @@ import org.glcdstudio.core.Lazy;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.HeaderFontFormat;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Model;
-import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelModel;
+import org.glcdstudio.panels.PanelOption;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
@@ -22,17 +22,17 @@ import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The two panels of this firmware. */
 public final class AltPanel extends Panel {
-    private static final Link LINK = Backpack.link(Backpack.LARGE_BUFFER, Link.Pacing.XON_XOFF, 100_000);
+    private static final LinkSpec LINK = Backpack.link(Backpack.LARGE_BUFFER, LinkSpec.Pacing.XON_XOFF, 100_000);
     private final AltCodec codec;
     private final Supplier<AltFonts> fonts;
 
-    private AltPanel(Model model, Setup setup, AltCodec codec, Supplier<AltFonts> fonts) {
+    private AltPanel(PanelModel model, PanelSetup setup, AltCodec codec, Supplier<AltFonts> fonts) {
         super(model, setup);
         this.codec = codec;
         this.fonts = fonts;
@@ -44,20 +44,20 @@ public final class AltPanel extends Panel {
 
     private static Panel sized(int width, int height) {
         String size = width + "x" + height;
-        Model model = new Model("sparkfun-alt-" + size, "sparkfun-alt",
+        PanelModel model = new PanelModel("sparkfun-alt-" + size, "sparkfun-alt",
                 "SparkFun backpack " + size + ", Jon Green's firmware", width, height, 1);
-        return new AltPanel(model, Setup.FACTORY, new AltCodec(AltCommands.table(width, height)),
-                new Lazy<>(() -> new AltFonts(Setup.FACTORY)));
+        return new AltPanel(model, PanelSetup.FACTORY, new AltCodec(AltCommands.table(width, height)),
+                new Lazy<>(() -> new AltFonts(PanelSetup.FACTORY)));
     }
 
     @Override
-    public Panel with(Setup other) {
+    public Panel with(PanelSetup other) {
         return new AltPanel(model(), other, codec,
                 other.fonts().equals(setup().fonts()) ? fonts : new Lazy<>(() -> new AltFonts(other)));
     }
 
     @Override
-    public Link link() {
+    public LinkSpec link() {
         return LINK;
     }
 
@@ -82,7 +82,7 @@ public final class AltPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(Line line) {
+    public Protocol protocol(SerialLine line) {
         return new AltProtocol(this, codec, line);
     }
 
@@ -102,7 +102,7 @@ public final class AltPanel extends Panel {
     }
 
     @Override
-    public List<Option> options() {
+    public List<PanelOption> options() {
         return List.of(AltStorage.SPLASH);
     }
 
@@ -134,26 +134,26 @@ public final class AltPanel extends Panel {
     }
 
     @Override
-    public List<Setting> settings() {
+    public List<PanelSetting> settings() {
         CommandTable table = commands();
         BiFunction<Integer, Integer, Command> store =
                 (id, value) -> table.call("store_setting", AltCommands.SET_CHECK, id, value);
         List<String> onOff = List.of("on", "off");
-        return List.of(Setting.backlight(percent -> table.call("store_backlight", percent)),
-                Setting.numbered("Splash screen", List.of("off", "logo and information", "logo only"),
+        return List.of(PanelSetting.backlight(percent -> table.call("store_backlight", percent)),
+                PanelSetting.numbered("Splash screen", List.of("off", "logo and information", "logo only"),
                         mode -> List.of(store.apply(Settings.SPLASH, mode))),
-                Setting.numbered("Reverse", onOff,
+                PanelSetting.numbered("Reverse", onOff,
                         mode -> List.of(store.apply(Settings.REVERSE, mode), table.call("clear_screen"))),
                 Backpack.baudSetting(table, 1),
-                Setting.numbered("Start-up font", List.of("5x8", "3x6"),
+                PanelSetting.numbered("Start-up font", List.of("5x8", "3x6"),
                         font -> List.of(table.call("store_font", font))),
-                Setting.numbered("Line feed returns", onOff, mode -> List.of(store.apply(Settings.CRLF, mode))),
-                Setting.numbered("Scroll", onOff, mode -> List.of(store.apply(Settings.SCROLL, mode))),
-                Setting.of("XON mark", List.of(10, 20, 40, 80), String::valueOf,
+                PanelSetting.numbered("Line feed returns", onOff, mode -> List.of(store.apply(Settings.CRLF, mode))),
+                PanelSetting.numbered("Scroll", onOff, mode -> List.of(store.apply(Settings.SCROLL, mode))),
+                PanelSetting.of("XON mark", List.of(10, 20, 40, 80), String::valueOf,
                         mark -> List.of(store.apply(Settings.XON, mark))),
-                Setting.of("XOFF mark", List.of(140, 166, 200, 230), String::valueOf,
+                PanelSetting.of("XOFF mark", List.of(140, 166, 200, 230), String::valueOf,
                         mark -> List.of(store.apply(Settings.XOFF, mark))),
-                new Setting("Factory settings", Map.of("restore",
+                new PanelSetting("Factory settings", Map.of("restore",
                         List.of(table.call("factory_reset"), table.call("store_baud", 6), table.call("reset")))));
     }
 }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.Verdict;
 import org.glcdstudio.panels.storage.SlotWrite;
 
@@ -30,7 +30,7 @@ final class AltProtocol extends Protocol {
     /** Whether reverse is known to be off. Turning it off takes 20 ms, so that is not done blindly. */
     private boolean normal;
 
-    AltProtocol(Panel panel, AltCodec codec, Line line) {
+    AltProtocol(Panel panel, AltCodec codec, SerialLine line) {
         super(panel, line);
         this.codec = codec;
         defaultModes = Program.of(codec, List.of(call("use_font", 0), call("font_mode", Mode.NORMAL),
@@ -38,7 +38,7 @@ final class AltProtocol extends Protocol {
     }
 
     @Override
-    public Identity connect(boolean search) throws LinkException {
+    public PanelIdentity connect(boolean search) throws LinkException {
         findBaud(search, this::recover);
         int[] facts = query(0x20, 0x21, 0x40, 0x41, Settings.XOFF, Settings.REVERSE);
         String size = facts[2] + "x" + facts[3];
@@ -48,7 +48,8 @@ final class AltProtocol extends Protocol {
         }
         window = Math.max(LEAST_WINDOW, Math.min(WINDOW, facts[4]));
         normal = facts[5] != 0;
-        return new Identity("SparkFun backpack " + size + ", firmware " + facts[0] + "." + facts[1], line.baud(), true);
+        return new PanelIdentity("SparkFun backpack " + size + ", firmware " + facts[0] + "." + facts[1], line.baud(),
+                true);
     }
 
     @Override

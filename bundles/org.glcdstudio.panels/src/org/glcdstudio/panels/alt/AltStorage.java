@@ -8,8 +8,8 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
-import org.glcdstudio.panels.Option;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
@@ -17,8 +17,8 @@ import org.glcdstudio.panels.storage.Storage;
 
 /** The sprite slots, with the limits that the firmware does not check. */
 record AltStorage(Panel panel) implements Storage {
-    static final Option SPLASH =
-            Option.of("splash", "Splash screen after flashing a logo", "auto", "information", "logo");
+    static final PanelOption SPLASH =
+            PanelOption.of("splash", "Splash screen after flashing a logo", "auto", "information", "logo");
     private static final Rect USUAL = new Rect(0, 0, 16, 16);
 
     @Override

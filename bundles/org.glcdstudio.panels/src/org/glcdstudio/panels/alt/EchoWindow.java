@@ -4,8 +4,8 @@ import java.util.function.IntConsumer;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.ProbeWindow;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** Bounds the bytes in flight with Echo commands. */
 final class EchoWindow extends ProbeWindow {
@@ -15,7 +15,7 @@ final class EchoWindow extends ProbeWindow {
     private final AltDecoder decoder;
     private int count;
 
-    EchoWindow(Line line, Trace trace, int window, IntConsumer progress, AltCodec codec) {
+    EchoWindow(SerialLine line, Trace trace, int window, IntConsumer progress, AltCodec codec) {
         super(line, trace, window, progress);
         this.codec = codec;
         decoder = codec.decoder();

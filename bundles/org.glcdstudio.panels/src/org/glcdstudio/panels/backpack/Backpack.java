@@ -2,8 +2,8 @@ package org.glcdstudio.panels.backpack;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Setting;
+import org.glcdstudio.panels.LinkSpec;
+import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Parameter;
@@ -22,8 +22,8 @@ public final class Backpack {
     private Backpack() {
     }
 
-    public static Link link(int buffer, Link.Pacing pacing, long bootMicros) {
-        return new Link(List.of(115_200, 9600, 57_600, 38_400, 19_200, 4800), buffer, pacing, bootMicros,
+    public static LinkSpec link(int buffer, LinkSpec.Pacing pacing, long bootMicros) {
+        return new LinkSpec(List.of(115_200, 9600, 57_600, 38_400, 19_200, 4800), buffer, pacing, bootMicros,
                 BITS_PER_BYTE);
     }
 
@@ -38,8 +38,8 @@ public final class Backpack {
     }
 
     /** The baud rate as a setting, for a command whose values start at {@code first}. */
-    public static Setting baudSetting(CommandTable table, int first) {
-        return Setting.numbered("Baud rate", BAUDS.stream().map(String::valueOf).toList(),
+    public static PanelSetting baudSetting(CommandTable table, int first) {
+        return PanelSetting.numbered("Baud rate", BAUDS.stream().map(String::valueOf).toList(),
                 index -> List.of(table.call("store_baud", first + index)));
     }
 }

@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
-import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
@@ -94,7 +94,7 @@ public final class Trace {
 
     /** Keeps two clocks: one for a host that honours the link, and one for a host that floods it. */
     private final class Recorder implements Observer {
-        private final Link link;
+        private final LinkSpec link;
         private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
         private final Set<Note> notes = new LinkedHashSet<>();
         private final double[] taken = new double[work.length];
@@ -112,7 +112,7 @@ public final class Trace {
         private int oldest;
         private int fill;
 
-        Recorder(Link link, int baud) {
+        Recorder(LinkSpec link, int baud) {
             this.link = link;
             this.baud = baud;
         }
@@ -208,7 +208,7 @@ public final class Trace {
             if (command.spec().is(CommandSpec.Trait.CHANGES_BAUD)) {
                 baud = emulator.baud();
             }
-            if (link.pacing() == Link.Pacing.ACKNOWLEDGED) {
+            if (link.pacing() == LinkSpec.Pacing.ACKNOWLEDGED) {
                 free += replies.size() > 0 ? replies.size() * link.byteMicros(baud) : panel.acknowledgeMicros(baud);
                 arrival = free;
             }

@@ -18,7 +18,7 @@ import org.glcdstudio.formats.code.Listing;
 import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.font.Bdf;
 import org.glcdstudio.formats.font.IntelHex;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelSetup;
 
 /**
  * A font that a firmware holds.
@@ -35,7 +35,7 @@ public record FirmwareFont(int number, String title, Rect cell, Supplier<PixelFo
         Optional<PixelFont> find(byte[] bytes);
     }
 
-    public Typeface typeface(Setup setup) {
+    public Typeface typeface(PanelSetup setup) {
         PixelFont loaded = setup.fonts().get(number);
         return new Typeface(title, loaded == null ? standIn.get() : loaded, loaded != null);
     }

@@ -7,57 +7,58 @@ import java.util.stream.Stream;
 import org.glcdstudio.core.Lazy;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Model;
-import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelModel;
+import org.glcdstudio.panels.PanelOption;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The one panel of this firmware. Its options are the seven switches. */
 public final class G12864Panel extends Panel {
-    static final Option RUN = Option.of("mode", "Switch 1, run or demonstration", "run", "demo");
-    static final Option BAUD = Option.of("baud", "Switch 2, baud rate", "9600", "2400");
-    static final Option BACKLIGHT = Option.of("backlight", "Switch 3, backlight at power-on", "off", "on");
-    static final Option PREFIX = Option.of("prefix", "Switch 4, graphics prefix", "esc", "ctrl-z");
-    static final Option EEPROM = Option.of("eeprom", "Switch 5, write protection", "write", "protect");
-    static final Option STARTUP = Option.of("startup", "Switch 6, picture at power-on", "blank", "screen2");
-    static final Option FLIP = Option.of("flip", "Switch 7, upside down", "normal", "flip");
+    static final PanelOption RUN = PanelOption.of("mode", "Switch 1, run or demonstration", "run", "demo");
+    static final PanelOption BAUD = PanelOption.of("baud", "Switch 2, baud rate", "9600", "2400");
+    static final PanelOption BACKLIGHT = PanelOption.of("backlight", "Switch 3, backlight at power-on", "off", "on");
+    static final PanelOption PREFIX = PanelOption.of("prefix", "Switch 4, graphics prefix", "esc", "ctrl-z");
+    static final PanelOption EEPROM = PanelOption.of("eeprom", "Switch 5, write protection", "write", "protect");
+    static final PanelOption STARTUP = PanelOption.of("startup", "Switch 6, picture at power-on", "blank", "screen2");
+    static final PanelOption FLIP = PanelOption.of("flip", "Switch 7, upside down", "normal", "flip");
     static final List<FirmwareFont> FONTS = Stream.of(FontScreens.values())
             .map(screens -> new FirmwareFont(screens.ordinal(), screens.cell().width() + "x" + screens.cell().height(),
                     screens.cell(), new Lazy<>(screens::standIn), FirmwareFont.Finder.NONE))
             .toList();
-    private static final Model MODEL = new Model("g12864", "g12864", "Scott Edwards G12864", 128, 64, 1);
+    private static final PanelModel MODEL = new PanelModel("g12864", "g12864", "Scott Edwards G12864", 128, 64, 1);
 
     private final Supplier<byte[]> screens;
     private final Supplier<List<Typeface>> typefaces = new Lazy<>(this::readFonts);
 
-    private G12864Panel(Setup setup) {
+    private G12864Panel(PanelSetup setup) {
         super(MODEL, setup);
         screens = new Lazy<>(() -> ScreenMemory.of(setup));
     }
 
     public static List<Panel> models() {
-        return List.of(new G12864Panel(Setup.FACTORY));
+        return List.of(new G12864Panel(PanelSetup.FACTORY));
     }
 
     @Override
-    public Panel with(Setup other) {
+    public Panel with(PanelSetup other) {
         return new G12864Panel(other);
     }
 
     @Override
-    public Link link() {
-        return new Link(setup().is(BAUD, "2400") ? List.of(2400, 9600) : List.of(9600, 2400), 64, Link.Pacing.PROBED,
+    public LinkSpec link() {
+        return new LinkSpec(setup().is(BAUD, "2400") ? List.of(2400, 9600) : List.of(9600, 2400), 64,
+                LinkSpec.Pacing.PROBED,
                 1_000_000, 10);
     }
 
@@ -82,7 +83,7 @@ public final class G12864Panel extends Panel {
     }
 
     @Override
-    public Protocol protocol(Line line) {
+    public Protocol protocol(SerialLine line) {
         return new G12864Protocol(this, line);
     }
 
@@ -112,7 +113,7 @@ public final class G12864Panel extends Panel {
     }
 
     @Override
-    public List<Option> options() {
+    public List<PanelOption> options() {
         return List.of(RUN, BAUD, BACKLIGHT, PREFIX, EEPROM, STARTUP, FLIP);
     }
 
@@ -143,9 +144,11 @@ public final class G12864Panel extends Panel {
     }
 
     @Override
-    public List<Setting> settings() {
-        return List.of(Setting.numbered("Backlight", List.of("off", "on"), drawing()::backlight),
-                Setting.numbered("Reverse", List.of("off", "on"), on -> List.of(commands().call("reverse_layers", on))),
-                Setting.numbered("Font", List.of("8x16", "6x8"), font -> List.of(commands().call("use_font", font))));
+    public List<PanelSetting> settings() {
+        return List.of(PanelSetting.numbered("Backlight", List.of("off", "on"), drawing()::backlight),
+                PanelSetting.numbered("Reverse", List.of("off", "on"),
+                        on -> List.of(commands().call("reverse_layers", on))),
+                PanelSetting.numbered("Font", List.of("8x16", "6x8"),
+                        font -> List.of(commands().call("use_font", font))));
     }
 }

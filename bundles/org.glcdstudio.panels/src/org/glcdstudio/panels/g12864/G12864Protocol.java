@@ -9,11 +9,11 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.ProbeWindow;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
 
 /** Paces by the control-R probe, and waits for the panel before the bytes of a download. */
@@ -23,14 +23,14 @@ final class G12864Protocol extends Protocol {
     private static final long QUIET = 200_000;
     private static final int BURST = 32;
 
-    G12864Protocol(Panel panel, Line line) {
+    G12864Protocol(Panel panel, SerialLine line) {
         super(panel, line);
     }
 
     @Override
-    public Identity connect(boolean search) throws LinkException {
+    public PanelIdentity connect(boolean search) throws LinkException {
         findBaud(search, this::recover);
-        return new Identity(panel.model().title(), line.baud(), true);
+        return new PanelIdentity(panel.model().title(), line.baud(), true);
     }
 
     /** Probes run out a download. Only then are numbers finished, with one that is out of every range. */

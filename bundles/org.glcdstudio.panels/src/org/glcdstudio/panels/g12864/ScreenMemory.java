@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
 
@@ -21,7 +21,7 @@ final class ScreenMemory {
     }
 
     /** What a panel starts with. The maker's pictures are blank here, except for the four highlight bars. */
-    static byte[] of(Setup setup) {
+    static byte[] of(PanelSetup setup) {
         if (setup.memory().length == FLAGS + G12864Commands.SCREENS) {
             return setup.memory();
         }

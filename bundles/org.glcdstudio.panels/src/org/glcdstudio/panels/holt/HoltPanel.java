@@ -13,11 +13,11 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.HeaderFontFormat;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelModel;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.backpack.PrefixCodec;
 import org.glcdstudio.panels.command.Codec;
@@ -27,15 +27,15 @@ import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.PlainTable;
 import org.glcdstudio.panels.font.StandIns;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The one panel of this firmware. */
 public final class HoltPanel extends Panel {
-    private static final Model MODEL = new Model("sparkfun-holt", "sparkfun-holt",
+    private static final PanelModel MODEL = new PanelModel("sparkfun-holt", "sparkfun-holt",
             "SparkFun backpack 128x64, Jennifer Holt's firmware", 128, 64, 1);
-    private static final Link LINK = Backpack.link(Backpack.LARGE_BUFFER, Link.Pacing.XON_XOFF, 2_500_000);
+    private static final LinkSpec LINK = Backpack.link(Backpack.LARGE_BUFFER, LinkSpec.Pacing.XON_XOFF, 2_500_000);
     private static final PrefixCodec CODEC = new PrefixCodec(HoltCommands.TABLE, "\r\n");
     private static final HeaderFontFormat HEADER =
             new HeaderFontFormat(MODEL.firmware(), "Font header for Jennifer Holt's firmware", false);
@@ -45,12 +45,12 @@ public final class HoltPanel extends Panel {
             new FirmwareFont(1, "10x16", Rect.EMPTY, new Lazy<>(() -> doubled(StandIns.MEDIUM)), bytes -> HEADER
                     .decode("aux_font", bytes).or(() -> new PlainTable(5, 1).find(bytes).map(HoltPanel::doubled))));
 
-    private HoltPanel(Setup setup) {
+    private HoltPanel(PanelSetup setup) {
         super(MODEL, setup);
     }
 
     public static List<Panel> models() {
-        return List.of(new HoltPanel(Setup.FACTORY));
+        return List.of(new HoltPanel(PanelSetup.FACTORY));
     }
 
     private static PixelFont doubled(PixelFont font) {
@@ -61,12 +61,12 @@ public final class HoltPanel extends Panel {
     }
 
     @Override
-    public Panel with(Setup other) {
+    public Panel with(PanelSetup other) {
         return new HoltPanel(other);
     }
 
     @Override
-    public Link link() {
+    public LinkSpec link() {
         return LINK;
     }
 
@@ -91,7 +91,7 @@ public final class HoltPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(Line line) {
+    public Protocol protocol(SerialLine line) {
         return new HoltProtocol(this, line);
     }
 
@@ -118,12 +118,12 @@ public final class HoltPanel extends Panel {
     }
 
     @Override
-    public List<Setting> settings() {
-        return List.of(Setting.backlight(percent -> commands().call("store_backlight", percent)),
-                Setting.action("Splash screen", "toggle", commands().call("toggle_splash")),
-                Setting.action("Reverse", "toggle", commands().call("toggle_reverse")),
-                Setting.action("Font", "toggle", commands().call("toggle_font")),
-                Setting.action("Return feeds a line", "toggle", commands().call("toggle_crlf")),
+    public List<PanelSetting> settings() {
+        return List.of(PanelSetting.backlight(percent -> commands().call("store_backlight", percent)),
+                PanelSetting.action("Splash screen", "toggle", commands().call("toggle_splash")),
+                PanelSetting.action("Reverse", "toggle", commands().call("toggle_reverse")),
+                PanelSetting.action("Font", "toggle", commands().call("toggle_font")),
+                PanelSetting.action("Return feeds a line", "toggle", commands().call("toggle_crlf")),
                 Backpack.baudSetting(commands(), 1));
     }
 }

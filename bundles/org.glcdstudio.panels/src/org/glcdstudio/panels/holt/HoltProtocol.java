@@ -21,11 +21,11 @@ import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.ProbeWindow;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
 import org.glcdstudio.panels.link.Verdict;
 import org.glcdstudio.panels.storage.SlotWrite;
@@ -44,18 +44,18 @@ final class HoltProtocol extends Protocol {
     /** Whether reverse and the font, which can only be toggled, are known to be as at power-on. */
     private boolean plain;
 
-    HoltProtocol(Panel panel, Line line) {
+    HoltProtocol(Panel panel, SerialLine line) {
         super(panel, line);
     }
 
     @Override
-    public Identity connect(boolean search) throws LinkException {
+    public PanelIdentity connect(boolean search) throws LinkException {
         plain = false;
         debugging = false;
         // A byte during the splash screen would reset another stored rate to the usual one.
         line.pause(line.baud() == panel.baud() && !search ? 0 : SETTLE);
         findBaud(search, this::recover);
-        return new Identity(panel.model().title(), line.baud(), true);
+        return new PanelIdentity(panel.model().title(), line.baud(), true);
     }
 
     private boolean recover(boolean thorough) throws LinkException {

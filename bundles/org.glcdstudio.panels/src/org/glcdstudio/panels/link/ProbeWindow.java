@@ -33,7 +33,7 @@ public abstract class ProbeWindow {
     private record Expected(int[] answer, boolean own, int bytes, int limit, long micros) {
     }
 
-    protected final Line line;
+    protected final SerialLine line;
     protected final Trace trace;
     private final int window;
     private final IntConsumer progress;
@@ -46,7 +46,7 @@ public abstract class ProbeWindow {
     private int position;
     private int confirmed;
 
-    protected ProbeWindow(Line line, Trace trace, int window, IntConsumer progress) {
+    protected ProbeWindow(SerialLine line, Trace trace, int window, IntConsumer progress) {
         this.line = line;
         this.trace = trace;
         this.window = window;

@@ -19,9 +19,9 @@ public abstract class Protocol {
     /** What is allowed for an answer beyond the panel's own time: USB adapters and busy computers are slow. */
     protected static final long GRACE = 1_500_000;
     protected final Panel panel;
-    protected final Line line;
+    protected final SerialLine line;
 
-    protected Protocol(Panel panel, Line line) {
+    protected Protocol(Panel panel, SerialLine line) {
         this.panel = panel;
         this.line = line;
     }
@@ -32,7 +32,7 @@ public abstract class Protocol {
      *
      * @param search whether to try the panel's other baud rates if it does not answer at the line's
      */
-    public abstract Identity connect(boolean search) throws LinkException;
+    public abstract PanelIdentity connect(boolean search) throws LinkException;
 
     /** What the panel tells of its settings, by their titles. */
     public Map<String, String> settings() throws LinkException {
@@ -60,11 +60,11 @@ public abstract class Protocol {
     }
 
     /** Raises the baud rate for a long transfer, where that is safe and not stored. */
-    public void hurry() throws LinkException {
+    public void raiseBaud() throws LinkException {
     }
 
-    /** Puts back what {@link #hurry} changed. */
-    public void relax() throws LinkException {
+    /** Puts back what {@link #raiseBaud} changed. */
+    public void restoreBaud() throws LinkException {
     }
 
     /** What the glass shows, if the firmware can tell. */

@@ -16,7 +16,7 @@ public final class TimePacer {
     private static final double BLIND_MARGIN = 2;
     private static final int CHUNK = 32;
     private static final long RATE_CHANGE_MICROS = 50_000;
-    private final Line line;
+    private final SerialLine line;
     private final Trace trace;
     private final int window;
     private final double workMargin;
@@ -27,11 +27,11 @@ public final class TimePacer {
     private double free;
 
     /** @param window the most bytes to let wait in the panel's buffer */
-    public TimePacer(Line line, Trace trace, int window) {
+    public TimePacer(SerialLine line, Trace trace, int window) {
         this(line, trace, window, MARGIN, 1);
     }
 
-    private TimePacer(Line line, Trace trace, int window, double workMargin, double wireMargin) {
+    private TimePacer(SerialLine line, Trace trace, int window, double workMargin, double wireMargin) {
         this.workMargin = workMargin;
         this.wireMargin = wireMargin;
         this.line = line;
@@ -41,7 +41,7 @@ public final class TimePacer {
     }
 
     /** Sends a whole stream with its pauses and changes of rate, and waits until it should be done. */
-    public static void run(Line line, Trace trace, int window, IntConsumer progress) throws LinkException {
+    public static void run(SerialLine line, Trace trace, int window, IntConsumer progress) throws LinkException {
         NavigableMap<Integer, Long> stops = trace.program().waits();
         Map<Integer, Integer> rates = new HashMap<>();
         trace.steps().stream().filter(step -> step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD))

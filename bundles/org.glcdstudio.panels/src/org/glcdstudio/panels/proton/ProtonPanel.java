@@ -3,34 +3,35 @@ package org.glcdstudio.panels.proton;
 import java.util.List;
 import java.util.Locale;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Model;
-import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelModel;
+import org.glcdstudio.panels.PanelOption;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.PlainTable;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The board with either of its firmwares. */
 public final class ProtonPanel extends Panel {
-    static final Option ACKNOWLEDGE = Option.of("acknowledge", "Form of the acknowledge", "letter", "hex");
-    static final Option CHIPS = Option.of("chips", "EEPROM chips fitted", "1", "2", "3", "4");
+    static final PanelOption ACKNOWLEDGE = PanelOption.of("acknowledge", "Form of the acknowledge", "letter", "hex");
+    static final PanelOption CHIPS = PanelOption.of("chips", "EEPROM chips fitted", "1", "2", "3", "4");
     static final FirmwareFont FONT = new PlainTable(6, 0).font(0, "6x8");
     /** The firmware has no buffer, but its UART holds two bytes. */
-    private static final Link LINK =
-            new Link(List.of(9600, ProtonCommands.FASTEST, 38_400, 19_200), 2, Link.Pacing.ACKNOWLEDGED, 4_000_000, 10);
+    private static final LinkSpec LINK =
+            new LinkSpec(List.of(9600, ProtonCommands.FASTEST, 38_400, 19_200), 2, LinkSpec.Pacing.ACKNOWLEDGED,
+                    4_000_000, 10);
 
     private final ProtonCodec codec;
 
-    private ProtonPanel(Model model, Setup setup, ProtonCodec codec) {
+    private ProtonPanel(PanelModel model, PanelSetup setup, ProtonCodec codec) {
         super(model, setup);
         this.codec = codec;
     }
@@ -41,8 +42,8 @@ public final class ProtonPanel extends Panel {
 
     private static Panel running(String firmware, boolean ascii) {
         String id = "proton-" + firmware.toLowerCase(Locale.ROOT);
-        return new ProtonPanel(new Model(id, id, "PROTON serial GLCD, " + firmware + " firmware", 128, 64, 1.5),
-                Setup.FACTORY, new ProtonCodec(ProtonCommands.table(ascii), ascii));
+        return new ProtonPanel(new PanelModel(id, id, "PROTON serial GLCD, " + firmware + " firmware", 128, 64, 1.5),
+                PanelSetup.FACTORY, new ProtonCodec(ProtonCommands.table(ascii), ascii));
     }
 
     boolean isAscii() {
@@ -54,12 +55,12 @@ public final class ProtonPanel extends Panel {
     }
 
     @Override
-    public Panel with(Setup other) {
+    public Panel with(PanelSetup other) {
         return new ProtonPanel(model(), other, codec);
     }
 
     @Override
-    public Link link() {
+    public LinkSpec link() {
         return LINK;
     }
 
@@ -84,7 +85,7 @@ public final class ProtonPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(Line line) {
+    public Protocol protocol(SerialLine line) {
         return new ProtonProtocol(this, line);
     }
 
@@ -99,7 +100,7 @@ public final class ProtonPanel extends Panel {
     }
 
     @Override
-    public List<Option> options() {
+    public List<PanelOption> options() {
         return isAscii() ? List.of(CHIPS, ACKNOWLEDGE) : List.of(CHIPS);
     }
 
@@ -119,9 +120,9 @@ public final class ProtonPanel extends Panel {
     }
 
     @Override
-    public List<Setting> settings() {
-        return List.of(Setting.backlight(percent -> drawing().backlight(percent).get(0)),
-                Setting.of("Baud rate", LINK.bauds().stream().sorted().toList(), String::valueOf,
+    public List<PanelSetting> settings() {
+        return List.of(PanelSetting.backlight(percent -> drawing().backlight(percent).get(0)),
+                PanelSetting.of("Baud rate", LINK.bauds().stream().sorted().toList(), String::valueOf,
                         rate -> List.of(commands().call("use_baud", rate))));
     }
 }

@@ -18,10 +18,10 @@ import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.emulation.Observer;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.Verdict;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
@@ -40,7 +40,7 @@ final class ProtonProtocol extends Protocol {
     /** The rate to go back to, while it is raised, or else 0. */
     private int home;
 
-    ProtonProtocol(ProtonPanel panel, Line line) {
+    ProtonProtocol(ProtonPanel panel, SerialLine line) {
         super(panel, line);
         ascii = panel.isAscii();
         shadow = new ProtonEmulator(panel.answeringInLetters());
@@ -53,7 +53,7 @@ final class ProtonProtocol extends Protocol {
     }
 
     @Override
-    public Identity connect(boolean search) throws LinkException {
+    public PanelIdentity connect(boolean search) throws LinkException {
         int first = line.baud();
         // A transfer that was cut may have left the rate raised, and a restart puts it back.
         List<Integer> rates = Stream.concat(Stream.of(first, home == 0 ? ProtonCommands.FASTEST : home),
@@ -69,7 +69,7 @@ final class ProtonProtocol extends Protocol {
                     shadow.accept(encode("acknowledge", 1));
                     home = rate == home ? 0
                             : rate != first && rate == ProtonCommands.FASTEST && home == 0 ? first : home;
-                    return new Identity(panel.model().title(), rate, true);
+                    return new PanelIdentity(panel.model().title(), rate, true);
                 }
             }
         }
@@ -166,7 +166,7 @@ final class ProtonProtocol extends Protocol {
     }
 
     @Override
-    public void hurry() throws LinkException {
+    public void raiseBaud() throws LinkException {
         if (line.baud() < ProtonCommands.FASTEST) {
             home = line.baud();
             send(List.of(call("use_baud", ProtonCommands.FASTEST)));
@@ -174,7 +174,7 @@ final class ProtonProtocol extends Protocol {
     }
 
     @Override
-    public void relax() throws LinkException {
+    public void restoreBaud() throws LinkException {
         if (home != 0) {
             send(List.of(call("use_baud", home)));
             home = 0;

@@ -6,32 +6,33 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Model;
-import org.glcdstudio.panels.Option;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelModel;
+import org.glcdstudio.panels.PanelOption;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** The two panels of this firmware. */
 public final class SmartPanel extends Panel {
     private static final int USUAL_ADDRESS = 0x20;
-    private static final Option ADDRESS = new Option("address", "I2C address", IntStream
+    private static final PanelOption ADDRESS = new PanelOption("address", "I2C address", IntStream
             .concat(IntStream.of(USUAL_ADDRESS), IntStream.range(8, 128)).distinct().mapToObj(Words::hex).toList());
     /** The rates and the buffer are the bridge's. A packet has four bytes of framing and four for its status. */
-    private static final Link LINK = new Link(List.of(9600, SmartProtocol.FASTEST), 64, Link.Pacing.PROBED, 500_000,
-            10.0 * (SmartProtocol.PACKET + 8) / SmartProtocol.PACKET);
+    private static final LinkSpec LINK =
+            new LinkSpec(List.of(9600, SmartProtocol.FASTEST), 64, LinkSpec.Pacing.PROBED, 500_000,
+                    10.0 * (SmartProtocol.PACKET + 8) / SmartProtocol.PACKET);
 
     private final SmartCodec codec;
 
-    private SmartPanel(Model model, Setup setup, SmartCodec codec) {
+    private SmartPanel(PanelModel model, PanelSetup setup, SmartCodec codec) {
         super(model, setup);
         this.codec = codec;
     }
@@ -42,17 +43,18 @@ public final class SmartPanel extends Panel {
 
     private static Panel sized(int width) {
         return new SmartPanel(
-                new Model("smart-i2c-" + width + "x64", "smart-i2c", "Smart I2C GLCD " + width + "x64", width, 64, 1),
-                Setup.FACTORY, new SmartCodec(SmartCommands.table(width)));
+                new PanelModel("smart-i2c-" + width + "x64", "smart-i2c", "Smart I2C GLCD " + width + "x64", width, 64,
+                        1),
+                PanelSetup.FACTORY, new SmartCodec(SmartCommands.table(width)));
     }
 
     @Override
-    public Panel with(Setup other) {
+    public Panel with(PanelSetup other) {
         return new SmartPanel(model(), other, codec);
     }
 
     @Override
-    public Link link() {
+    public LinkSpec link() {
         return LINK;
     }
 
@@ -93,7 +95,7 @@ public final class SmartPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(Line line) {
+    public Protocol protocol(SerialLine line) {
         return new SmartProtocol(this, line);
     }
 
@@ -103,7 +105,7 @@ public final class SmartPanel extends Panel {
     }
 
     @Override
-    public List<Option> options() {
+    public List<PanelOption> options() {
         return List.of(ADDRESS);
     }
 
@@ -123,12 +125,13 @@ public final class SmartPanel extends Panel {
     }
 
     @Override
-    public List<Setting> settings() {
+    public List<PanelSetting> settings() {
         List<String> offOn = List.of("off", "on");
-        return List.of(Setting.backlight(percent -> commands().call("store_backlight", percent / 10)),
-                Setting.of("Auto scroll", offOn, word -> word, word -> List.of(commands().call("autoscroll_" + word))),
-                Setting.of("Verbose", offOn, word -> word, word -> List.of(commands().call("verbose_" + word))),
-                Setting.of("I2C address", IntStream.range(8, 128).boxed().toList(), Words::hex,
+        return List.of(PanelSetting.backlight(percent -> commands().call("store_backlight", percent / 10)),
+                PanelSetting.of("Auto scroll", offOn, word -> word,
+                        word -> List.of(commands().call("autoscroll_" + word))),
+                PanelSetting.of("Verbose", offOn, word -> word, word -> List.of(commands().call("verbose_" + word))),
+                PanelSetting.of("I2C address", IntStream.range(8, 128).boxed().toList(), Words::hex,
                         address -> List.of(commands().call("store_address", address))));
     }
 }

@@ -13,10 +13,10 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** Sends short I2C writes through the bridge, checks that each was acknowledged, and allows time for the work. */
 final class SmartProtocol extends Protocol {
@@ -32,13 +32,13 @@ final class SmartProtocol extends Protocol {
     /** The rate to go back to, while it is raised, or else 0. */
     private int home;
 
-    SmartProtocol(Panel panel, Line line) {
+    SmartProtocol(Panel panel, SerialLine line) {
         super(panel, line);
         address = panel.i2cAddress().orElseThrow();
     }
 
     @Override
-    public Identity connect(boolean search) throws LinkException {
+    public PanelIdentity connect(boolean search) throws LinkException {
         findBaud(search || home != 0, this::bridgeAnswers);
         home = line.baud() == home ? 0 : home;
         long end = line.now() + panel.link().bootMicros();
@@ -62,7 +62,7 @@ final class SmartProtocol extends Protocol {
             throw new LinkException("The panel on " + line.name() + " is " + width + "x64, not " + panel.id()
                     + ". Choose smart-i2c-" + width + "x64.");
         }
-        return new Identity(panel.model().title() + " at " + Words.hex(address), line.baud(), true);
+        return new PanelIdentity(panel.model().title() + " at " + Words.hex(address), line.baud(), true);
     }
 
     private boolean bridgeAnswers(boolean thorough) throws LinkException {
@@ -176,7 +176,7 @@ final class SmartProtocol extends Protocol {
     }
 
     @Override
-    public void hurry() throws LinkException {
+    public void raiseBaud() throws LinkException {
         if (line.baud() < FASTEST) {
             home = line.baud();
             changeBaud(FASTEST);
@@ -184,7 +184,7 @@ final class SmartProtocol extends Protocol {
     }
 
     @Override
-    public void relax() throws LinkException {
+    public void restoreBaud() throws LinkException {
         if (home != 0) {
             changeBaud(home);
             home = 0;

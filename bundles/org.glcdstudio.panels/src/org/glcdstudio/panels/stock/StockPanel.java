@@ -3,11 +3,11 @@ package org.glcdstudio.panels.stock;
 import java.util.List;
 import java.util.Map;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Link;
-import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.Setup;
+import org.glcdstudio.panels.PanelModel;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.backpack.PrefixCodec;
 import org.glcdstudio.panels.command.Codec;
@@ -17,18 +17,18 @@ import org.glcdstudio.panels.command.Parameter;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.PlainTable;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 
 /** The two panels of this firmware. */
 public final class StockPanel extends Panel {
     static final FirmwareFont FONT = new PlainTable(5, 1).font(0, "5x8");
     /** The firmware's source has a ring of 256 bytes, but its published image was built with one of 32. */
-    private static final Link LINK = Backpack.link(32, Link.Pacing.TIMED, 1_150_000);
+    private static final LinkSpec LINK = Backpack.link(32, LinkSpec.Pacing.TIMED, 1_150_000);
 
     private final PrefixCodec codec;
 
-    private StockPanel(Model model, Setup setup, PrefixCodec codec) {
+    private StockPanel(PanelModel model, PanelSetup setup, PrefixCodec codec) {
         super(model, setup);
         this.codec = codec;
     }
@@ -39,8 +39,8 @@ public final class StockPanel extends Panel {
 
     private static Panel sized(int width, int height) {
         String size = width + "x" + height;
-        return new StockPanel(new Model("sparkfun-stock-" + size, "sparkfun-stock",
-                "SparkFun backpack " + size + ", stock firmware", width, height, 1), Setup.FACTORY,
+        return new StockPanel(new PanelModel("sparkfun-stock-" + size, "sparkfun-stock",
+                "SparkFun backpack " + size + ", stock firmware", width, height, 1), PanelSetup.FACTORY,
                 new PrefixCodec(table(width, height), "\r\n\b"));
     }
 
@@ -91,12 +91,12 @@ public final class StockPanel extends Panel {
     }
 
     @Override
-    public Panel with(Setup other) {
+    public Panel with(PanelSetup other) {
         return new StockPanel(model(), other, codec);
     }
 
     @Override
-    public Link link() {
+    public LinkSpec link() {
         return LINK;
     }
 
@@ -121,7 +121,7 @@ public final class StockPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(Line line) {
+    public Protocol protocol(SerialLine line) {
         return new StockProtocol(this, line);
     }
 
@@ -131,10 +131,10 @@ public final class StockPanel extends Panel {
     }
 
     @Override
-    public List<Setting> settings() {
-        return List.of(Setting.backlight(percent -> commands().call("store_backlight", percent)),
-                Setting.action("Splash screen", "toggle", commands().call("toggle_splash")),
-                Setting.action("Reverse", "toggle", commands().call("toggle_reverse")),
+    public List<PanelSetting> settings() {
+        return List.of(PanelSetting.backlight(percent -> commands().call("store_backlight", percent)),
+                PanelSetting.action("Splash screen", "toggle", commands().call("toggle_splash")),
+                PanelSetting.action("Reverse", "toggle", commands().call("toggle_reverse")),
                 Backpack.baudSetting(commands(), '1'));
     }
 }

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.link.Identity;
-import org.glcdstudio.panels.link.Line;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
 
 /** The firmware never answers, so everything goes by the clock. */
@@ -25,17 +25,17 @@ final class StockProtocol extends Protocol {
 
     private boolean interrupted;
 
-    StockProtocol(Panel panel, Line line) {
+    StockProtocol(Panel panel, SerialLine line) {
         super(panel, line);
     }
 
     @Override
-    public Identity connect(boolean search) throws LinkException {
+    public PanelIdentity connect(boolean search) throws LinkException {
         // A byte in the first second after power-on would be lost, and would reset the stored baud rate too.
         line.pause(SETTLE);
         fill(LONGEST_ARGUMENTS);
         line.pause(interrupted ? LONGEST_ERASE : LONGEST_LINE);
-        return new Identity(panel.model().title(), line.baud(), false);
+        return new PanelIdentity(panel.model().title(), line.baud(), false);
     }
 
     @Override

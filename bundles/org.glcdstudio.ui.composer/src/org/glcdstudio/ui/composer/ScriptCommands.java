@@ -8,9 +8,9 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.hyperlink.HyperlinkManager;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.glcdstudio.codegen.sender.StreamFormat;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
-import org.glcdstudio.device.export.StreamFormat;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.formats.code.Capture;
 import org.glcdstudio.ui.stage.Preview;
 import org.glcdstudio.ui.stage.Stage;
@@ -57,7 +57,8 @@ public final class ScriptCommands extends CommandSwitch {
         Target target = preview.get().target();
         Subject subject = Stage.get().subject().orElse(preview.get().subject());
         Tasks.background("Export Stream",
-                () -> subject.recipe().compose(target, new Painter(target.panel(), Preferences.goal())).checked(),
+                () -> subject.recipe().compose(target, new PictureOptimiser(target.panel(), Preferences.goal()))
+                        .checked(),
                 composition -> new ExportDialog("Export Stream", Workspace.path(subject.file()),
                         Stream.of(StreamFormat.values())
                                 .map(format -> new ExportDialog.Choice(format.title(), format.extension(),

@@ -24,7 +24,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
-import org.glcdstudio.composer.inspect.Assistant;
+import org.glcdstudio.composer.inspect.ScriptAssistant;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.ui.stage.Preview;
 import org.glcdstudio.ui.workspace.Editors;
@@ -93,7 +93,7 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
             public @NonNullByDefault({}) IHyperlink[] detectHyperlinks(ITextViewer text, IRegion region,
                     boolean several) {
                 Place place = place(region.getOffset());
-                Optional<Assistant.Reference> found = editor.assistant().definition(place.line(), place.column());
+                Optional<ScriptAssistant.Reference> found = editor.assistant().definition(place.line(), place.column());
                 return found.isEmpty() ? null
                         : new IHyperlink[] {new Jump(new org.eclipse.jface.text.Region(
                                 region.getOffset() - place.column() + found.get().from().column(),

@@ -22,7 +22,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.glcdstudio.composer.inspect.Assistant;
+import org.glcdstudio.composer.inspect.ScriptAssistant;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.ui.stage.Preview;
@@ -71,8 +71,9 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
         return marks;
     }
 
-    Assistant assistant() {
-        return new Assistant(preview().map(Preview::target).orElseGet(() -> Stage.get().targets().orDefault(file())),
+    ScriptAssistant assistant() {
+        return new ScriptAssistant(
+                preview().map(Preview::target).orElseGet(() -> Stage.get().targets().orDefault(file())),
                 Workspace.path(file()), Input.plain(document().get()));
     }
 

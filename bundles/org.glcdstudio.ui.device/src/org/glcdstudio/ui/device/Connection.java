@@ -18,8 +18,8 @@ import org.glcdstudio.device.port.Ports;
 import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.link.Identity;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.ui.stage.Preview;
 import org.glcdstudio.ui.stage.Stage;
 import org.glcdstudio.ui.widgets.Listeners;
@@ -46,7 +46,7 @@ public final class Connection implements IDisposable {
     private final PortChoice choice = new PortChoice();
     private volatile @Nullable Session session;
     private volatile List<Object> openedFor = List.of();
-    private volatile Optional<Identity> identity = Optional.empty();
+    private volatile Optional<PanelIdentity> identity = Optional.empty();
     private volatile String status = "Not connected.";
     private volatile boolean failed;
     private volatile double fraction;
@@ -79,7 +79,7 @@ public final class Connection implements IDisposable {
         return session != null;
     }
 
-    Optional<Identity> identity() {
+    Optional<PanelIdentity> identity() {
         return identity;
     }
 

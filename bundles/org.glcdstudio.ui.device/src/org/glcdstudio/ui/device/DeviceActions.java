@@ -13,7 +13,7 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
@@ -35,8 +35,8 @@ import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.link.Identity;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.ui.explorer.NewFileWizard;
 import org.glcdstudio.ui.stage.Preview;
@@ -140,11 +140,12 @@ final class DeviceActions implements IDisposable {
             return;
         }
         int baud =
-                Math.max(connection.choice().baud(target.panel()), connection.identity().map(Identity::baud).orElse(0));
+                Math.max(connection.choice().baud(target.panel()),
+                        connection.identity().map(PanelIdentity::baud).orElse(0));
         String name = subject.get().file().getName();
         draw("Sending " + name, target.panel(), (session, progress) -> {
             Composition composition = subject.get().recipe().compose(target,
-                    new Painter(target.panel(), Goal.TIME, baud == 0 ? session.baud() : baud));
+                    new PictureOptimiser(target.panel(), Goal.TIME, baud == 0 ? session.baud() : baud));
             if (composition.hasErrors()) {
                 throw new InputException(Place.of(name),
                         "Nothing was sent, as there are errors. The Problems view lists them.");

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.glcdstudio.device.FlashReport;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Setting;
-import org.glcdstudio.panels.link.Identity;
+import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.ui.widgets.Forms;
 
 /** The right half of the Device view: the report of a flash, or else the connected panel's settings. */
@@ -38,7 +38,7 @@ final class DeviceDetails {
         scroller.setShowFocusedControl(true);
     }
 
-    void show(Optional<Panel> panel, Optional<Identity> identity, Optional<FlashReport> report) {
+    void show(Optional<Panel> panel, Optional<PanelIdentity> identity, Optional<FlashReport> report) {
         Object wanted = report.isPresent() ? report : identity.map(System::identityHashCode);
         if (wanted.equals(shown)) {
             return;
@@ -65,7 +65,7 @@ final class DeviceDetails {
         scroller.setMinHeight(form.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
     }
 
-    private void add(Composite form, Panel panel, Setting setting, String value) {
+    private void add(Composite form, Panel panel, PanelSetting setting, String value) {
         Consumer<String> choose = label -> {
             shown = "";
             chosen.put(setting.title(), label);

@@ -26,8 +26,8 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.document.ProjectFile;
-import org.glcdstudio.panels.storage.Layout;
 import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotLayout;
 import org.glcdstudio.ui.pixel.canvas.FontChoices;
 import org.glcdstudio.ui.stage.Stage;
 import org.glcdstudio.ui.widgets.CellGrid;
@@ -133,11 +133,11 @@ public final class StorageView extends ViewPart {
             return slots().stream().skip(selected).findFirst();
         }
 
-        private Optional<Layout.Entry> own(Slot slot) {
+        private Optional<SlotLayout.Entry> own(Slot slot) {
             return target.layout().at(slot).filter(entry -> entry.write().slot().equals(slot));
         }
 
-        private boolean differs(Layout.Entry entry) {
+        private boolean differs(SlotLayout.Entry entry) {
             ProjectFile project = target.project();
             return project != null && actions.history().differs(project, target.panel(), entry.write());
         }
@@ -180,7 +180,7 @@ public final class StorageView extends ViewPart {
         }
 
         private String describe(Slot slot) {
-            Optional<Layout.Entry> entry = target.layout().at(slot);
+            Optional<SlotLayout.Entry> entry = target.layout().at(slot);
             String content =
                     entry.map(
                             found -> found.source().file()
@@ -195,10 +195,10 @@ public final class StorageView extends ViewPart {
             return slot.title() + ": " + content + (entry.isEmpty() ? " " + slot.caution() : "");
         }
 
-        private Optional<Layout.Assignment> assignment(Slot slot) {
-            return target.layout().at(slot).map(Layout.Entry::source)
+        private Optional<SlotLayout.Assignment> assignment(Slot slot) {
+            return target.layout().at(slot).map(SlotLayout.Entry::source)
                     .or(() -> Optional.ofNullable(target.project())
-                            .flatMap(project -> Layout.assignments(project.project()).stream()
+                            .flatMap(project -> SlotLayout.assignments(project.project()).stream()
                                     .filter(each -> each.ram() == slot.ram() && each.slot() == slot.number())
                                     .findFirst()));
         }
@@ -220,8 +220,8 @@ public final class StorageView extends ViewPart {
             ProjectFile project = target.project();
             if (project != null) {
                 slot().ifPresent(slot -> Tasks.attempt("Assign Slot", () -> {
-                    Layout alone = Layout.of(target.panel(),
-                            List.of(new Layout.Assignment(slot.ram(), slot.number(), file.toString())),
+                    SlotLayout alone = SlotLayout.of(target.panel(),
+                            List.of(new SlotLayout.Assignment(slot.ram(), slot.number(), file.toString())),
                             target.assets(project.path()));
                     if (!alone.problems().isEmpty()) {
                         throw new InputException(Place.of(file.getFileName()), alone.problems().get(0).message());

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
-import org.glcdstudio.panels.Model;
+import org.glcdstudio.panels.PanelModel;
 import org.glcdstudio.ui.stage.Still;
 import org.glcdstudio.ui.widgets.Backlight;
 import org.glcdstudio.ui.widgets.Pictures;
@@ -51,13 +51,13 @@ final class GlassCanvas extends Canvas {
         return new Point(100, Math.max(120, model().height() * dot.y + 2 * (BEZEL + BORDER) + 16));
     }
 
-    private Model model() {
+    private PanelModel model() {
         return still.map(Still::panel).orElse(Preferences.panel()).model();
     }
 
     /** The size of a dot and its gap, in whole points so that all dots are alike. */
     private Point dot(int width, int height) {
-        Model model = model();
+        PanelModel model = model();
         int frame = 2 * (BEZEL + BORDER) + 4;
         int across = (int) Math.max(1,
                 Math.min((width - frame) / model.width(), (height - frame) / (model.height() * model.pixelAspect())));

@@ -35,7 +35,7 @@ class DragBenchmark extends InProject {
         List<Layer> layers = IntStream.range(0, 50).mapToObj(i -> {
             Rect area = new Rect(random.nextInt(120), random.nextInt(100), 30, 20);
             return Layer.of("",
-                    i % 3 == 0 ? new Content.Caption(area.x(), area.y(), "Label", "0", Alignment.LEFT)
+                    i % 3 == 0 ? new Content.Text(area.x(), area.y(), "Label", "0", Alignment.LEFT)
                             : new Content.Figure(
                                     i % 3 == 1 ? new Shape.Box(area, 3, false) : new Shape.Ellipse(area, true)),
                     Ink.XOR);

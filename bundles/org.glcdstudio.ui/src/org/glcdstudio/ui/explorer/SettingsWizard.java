@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.formats.document.ProjectFile;
-import org.glcdstudio.panels.Option;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.ui.widgets.FormWizard;
@@ -56,7 +56,7 @@ final class SettingsWizard extends FormWizard {
 
     private void fill(Composite details) {
         Stream.of(details.getChildren()).forEach(Control::dispose);
-        for (Option option : panel.options()) {
+        for (PanelOption option : panel.options()) {
             Forms.choice(details, option.title() + ":", option.values(), value -> value,
                     options.getOrDefault(option.key(), ""), value -> options.put(option.key(), value));
         }

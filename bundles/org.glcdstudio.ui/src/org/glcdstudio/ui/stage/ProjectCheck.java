@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.document.Screen;
@@ -112,7 +112,8 @@ final class ProjectCheck implements IResourceChangeListener {
                 Target target = Workspace.project(file).isPresent() ? targets.orDefault(file)
                         : targets.of(file, subject.script());
                 problems.addAll(subject.recipe().compose(target,
-                        new Painter(target.panel(), Preferences.goal(), target.panel().baud(), edited.isPresent()))
+                        new PictureOptimiser(target.panel(), Preferences.goal(), target.panel().baud(),
+                                edited.isPresent()))
                         .problems());
             } else if (DOCUMENTS.contains(Input.extension(path))) {
                 Assets assets = targets.orDefault(file).assets(path);

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.services.IDisposable;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.ui.widgets.Listeners;
@@ -133,7 +133,8 @@ public final class Stage implements IDisposable {
             Preview result =
                     new Preview(subject, target,
                             subject.recipe().compose(target,
-                                    new Painter(target.panel(), Preferences.goal(), target.panel().baud(), refined)),
+                                    new PictureOptimiser(target.panel(), Preferences.goal(), target.panel().baud(),
+                                            refined)),
                             refined);
             Tasks.later(() -> {
                 if (refined ? subject == wanted : isShown(subject)) {

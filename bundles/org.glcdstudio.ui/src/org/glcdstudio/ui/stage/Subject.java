@@ -5,7 +5,7 @@ import org.eclipse.core.resources.IFile;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.ui.workspace.Workspace;
@@ -19,13 +19,13 @@ public record Subject(IFile file, String script, Recipe recipe) {
     /** How the content becomes a stream. */
     @FunctionalInterface
     public interface Recipe {
-        Composition compose(Target target, Painter painter) throws InputException;
+        Composition compose(Target target, PictureOptimiser optimiser) throws InputException;
     }
 
     public static Subject script(IFile file, String text) {
         Path path = Workspace.path(file);
         return new Subject(file, text,
-                (target, painter) -> new Composer(target, painter).script(path, Input.plain(text)));
+                (target, optimiser) -> new Composer(target, optimiser).script(path, Input.plain(text)));
     }
 
     public boolean isScript() {

@@ -39,7 +39,7 @@ final class CanvasDrop {
 
     static void stamp(Desk desk, String file, Pixel at) {
         desk.easel().edit(Draft.class, "Add Sprite",
-                draft -> draft.add(new Content.Stamp(at.x(), at.y(), file, 0), Ink.SET));
+                draft -> draft.add(new Content.SpriteFrame(at.x(), at.y(), file, 0), Ink.SET));
         desk.run(Tool.ARROW.word());
     }
 }

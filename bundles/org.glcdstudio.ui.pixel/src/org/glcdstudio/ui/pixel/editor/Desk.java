@@ -91,7 +91,7 @@ public final class Desk {
             outline = page -> new LayerList(page, this);
             recipes = draft -> {
                 Path path = path();
-                return (target, painter) -> new Composer(target, painter).asset(path, draft.asset(), null);
+                return (target, optimiser) -> new Composer(target, optimiser).asset(path, draft.asset(), null);
             };
         }
         Composite status = Forms.grid(parent, 2, true);

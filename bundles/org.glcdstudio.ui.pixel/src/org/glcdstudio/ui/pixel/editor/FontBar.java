@@ -78,7 +78,7 @@ final class FontBar {
         PixelFont font = ((FontDraft) draft).font();
         String text = Character.toString(((FontDraft) draft).codePoint()).repeat(3) + " " + sample.getText();
         Path path = desk.path();
-        return (target, painter) -> {
+        return (target, optimiser) -> {
             Bitmap picture = new Bitmap(target.panel().width(), target.panel().height());
             String line = "";
             int y = 1;
@@ -91,7 +91,7 @@ final class FontBar {
                 line += word;
             }
             font.draw(picture, 1, y, line);
-            return new Composer(target, painter).picture(path, picture, null);
+            return new Composer(target, optimiser).picture(path, picture, null);
         };
     }
 

@@ -59,21 +59,21 @@ final class LayerForm {
     }
 
     private void build(Composite form, Content content) {
-        if (content instanceof Content.Caption) {
-            text(form, "Text", layer -> ((Content.Caption) layer.content()).text(), (screen, value) -> caption(screen,
-                    old -> new Content.Caption(old.x(), old.y(), value, old.font(), old.alignment())));
+        if (content instanceof Content.Text) {
+            text(form, "Text", layer -> ((Content.Text) layer.content()).text(), (screen, value) -> caption(screen,
+                    old -> new Content.Text(old.x(), old.y(), value, old.font(), old.alignment())));
             FontChoices fonts = FontChoices.of(desk.file());
-            choice(form, "Font", fonts.names(), fonts::title, layer -> ((Content.Caption) layer.content()).font(),
+            choice(form, "Font", fonts.names(), fonts::title, layer -> ((Content.Text) layer.content()).font(),
                     (screen, value) -> caption(screen,
-                            old -> new Content.Caption(old.x(), old.y(), old.text(), value, old.alignment())));
+                            old -> new Content.Text(old.x(), old.y(), old.text(), value, old.alignment())));
             choice(form, "Align", List.of(Alignment.values()), Forms::title,
-                    layer -> ((Content.Caption) layer.content()).alignment(), (screen, value) -> caption(screen,
-                            old -> new Content.Caption(old.x(), old.y(), old.text(), old.font(), value)));
-        } else if (content instanceof Content.Stamp) {
+                    layer -> ((Content.Text) layer.content()).alignment(), (screen, value) -> caption(screen,
+                            old -> new Content.Text(old.x(), old.y(), old.text(), old.font(), value)));
+        } else if (content instanceof Content.SpriteFrame) {
             choice(form, "File", FontChoices.files(desk.file(), CanvasDrop.PICTURES), name -> name,
-                    layer -> ((Content.Stamp) layer.content()).file(),
-                    (screen, value) -> screen.changeContent(old -> old instanceof Content.Stamp stamp
-                            ? new Content.Stamp(stamp.x(), stamp.y(), value, stamp.frame()) : old));
+                    layer -> ((Content.SpriteFrame) layer.content()).file(),
+                    (screen, value) -> screen.changeContent(old -> old instanceof Content.SpriteFrame stamp
+                            ? new Content.SpriteFrame(stamp.x(), stamp.y(), value, stamp.frame()) : old));
         }
         for (String name : Geometry.numbers(content).keySet()) {
             Spinner spinner = Forms
@@ -99,8 +99,8 @@ final class LayerForm {
         text(form, "Name", Layer::name, (screen, value) -> screen.change(layer -> layer.withName(value)));
     }
 
-    private static ScreenDraft caption(ScreenDraft screen, UnaryOperator<Content.Caption> change) {
-        return screen.changeContent(old -> change.apply((Content.Caption) old));
+    private static ScreenDraft caption(ScreenDraft screen, UnaryOperator<Content.Text> change) {
+        return screen.changeContent(old -> change.apply((Content.Text) old));
     }
 
     private void change(String name, Function<ScreenDraft, Draft> change) {

@@ -137,7 +137,7 @@ final class SpriteBar {
         Path path = desk.path();
         boolean asLogo = atPowerOn;
         Bitmap frame = playing < 0 ? sprite.view() : sprite.sprite().picture(playing % sprite.count());
-        return (target, painter) -> {
+        return (target, optimiser) -> {
             Panel panel = target.panel();
             if (asLogo && splashSlot(panel).isPresent()) {
                 SlotWrite logo =
@@ -145,9 +145,9 @@ final class SpriteBar {
                 Panel flashed = panel.holding(List.of(logo));
                 return new Composer(
                         Target.of(flashed.with(flashed.setup().withContents(flashed.setup().memory(), List.of()))),
-                        painter).stream(path, new byte[0]);
+                        optimiser).stream(path, new byte[0]);
             }
-            return new Composer(target, painter).picture(path,
+            return new Composer(target, optimiser).picture(path,
                     frame.crop(panel.bounds().moved(Math.min(0, (frame.width() - panel.width()) / 2),
                             Math.min(0, (frame.height() - panel.height()) / 2))),
                     null);

@@ -19,7 +19,7 @@ import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.font.Bdf;
-import org.glcdstudio.formats.image.Footage;
+import org.glcdstudio.formats.image.GreyFrames;
 import org.glcdstudio.formats.image.Images;
 
 /** An editor's file as it was read: what it held, and how to write that kind back. */
@@ -29,15 +29,15 @@ record StoredFile(Asset asset, byte[] bytes, boolean hadShades) {
         if (Images.kind(bytes).isEmpty()) {
             return new StoredFile(assets.parse(path, bytes), bytes, false);
         }
-        Footage footage = Images.read(Place.of(path), bytes);
-        Greyscale picture = footage.first();
+        GreyFrames image = Images.read(Place.of(path), bytes);
+        Greyscale picture = image.first();
         if (Math.max(picture.width(), picture.height()) > Limits.DOCUMENT_SIDE) {
             throw new InputException(path,
                     "The image is too large to edit. Use File > Import Picture to bring it to a panel's size.");
         }
         boolean shades = IntStream.range(0, picture.width() * picture.height())
                 .anyMatch(i -> picture.get(i % picture.width(), i / picture.width()) % 255 != 0);
-        return new StoredFile(footage.convert(Conversion.PLAIN), bytes, shades);
+        return new StoredFile(image.convert(Conversion.PLAIN), bytes, shades);
     }
 
     /** Whether a file of this name holds a single plain picture. */

@@ -28,7 +28,7 @@ import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.PictureImport;
-import org.glcdstudio.formats.image.Footage;
+import org.glcdstudio.formats.image.GreyFrames;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.ui.widgets.Forms;
@@ -41,7 +41,7 @@ final class PictureImportWizard extends ImportWizard {
     private static final int LARGEST_SPRITE = 64;
 
     /** A file as it was decoded, and a copy small enough to show. Decoding is the slow part, so this is kept. */
-    private record Decoded(List<Object> key, Footage footage, Greyscale small) {
+    private record Decoded(List<Object> key, GreyFrames image, Greyscale small) {
     }
 
     private final AtomicReference<Optional<Decoded>> decoded = new AtomicReference<>(Optional.empty());
@@ -143,7 +143,7 @@ final class PictureImportWizard extends ImportWizard {
     /** A screen has the panel's size; a sprite keeps its own, or shrinks to one that a slot can hold. */
     private void become(boolean sprite) {
         asSprite = sprite;
-        Optional<Greyscale> picture = decoded.get().map(each -> each.footage().first()).filter(any -> sprite);
+        Optional<Greyscale> picture = decoded.get().map(each -> each.image().first()).filter(any -> sprite);
         double scale = picture.map(each -> Math.max(each.width(), each.height())).filter(side -> side > LARGEST_SPRITE)
                 .map(side -> 32.0 / side).orElse(1.0);
         width = picture.map(each -> (int) Math.max(1, Math.round(each.width() * scale))).orElse(panel.width());
@@ -153,7 +153,7 @@ final class PictureImportWizard extends ImportWizard {
     }
 
     /** Small and moving pictures are sprites, and photographs want dithering. */
-    private void suggest(Footage footage, Greyscale small) {
+    private void suggest(GreyFrames image, Greyscale small) {
         if (!suggested) {
             suggested = true;
             long greys = IntStream.range(0, small.width() * small.height())
@@ -161,8 +161,8 @@ final class PictureImportWizard extends ImportWizard {
                     .filter(shade -> shade > 40 && shade < 215).count();
             dither = greys * 4 > (long) small.width() * small.height() && small.width() > LARGEST_SPRITE
                     ? Dither.ATKINSON : Dither.THRESHOLD;
-            become(sheet || footage.frames().size() > 1
-                    || Math.max(footage.first().width(), footage.first().height()) <= LARGEST_SPRITE);
+            become(sheet || image.frames().size() > 1
+                    || Math.max(image.first().width(), image.first().height()) <= LARGEST_SPRITE);
         }
     }
 
@@ -175,9 +175,9 @@ final class PictureImportWizard extends ImportWizard {
         Target target = target();
         return () -> {
             Decoded file = decode(source, reader, target);
-            Tasks.later(() -> suggest(file.footage(), file.small()));
+            Tasks.later(() -> suggest(file.image(), file.small()));
             Sprite result =
-                    (cut ? file.footage().cut(Place.of(""), conversion.width(), conversion.height()) : file.footage())
+                    (cut ? file.image().cut(Place.of(""), conversion.width(), conversion.height()) : file.image())
                             .convert(conversion);
             String frames =
                     result.frames().size() == 1 ? "" : sprite ? ", " + Words.count(result.frames().size(), "frame")
@@ -197,10 +197,10 @@ final class PictureImportWizard extends ImportWizard {
         boolean pasted = source.endsWith("\n");
         Path path = pasted ? Path.of("clipboard") : Latest.path(source);
         byte[] bytes = pasted ? Output.utf8(source) : Input.bytes(path);
-        Footage footage = reader.read(path, bytes, target.assets(path));
-        Greyscale first = footage.first();
+        GreyFrames image = reader.read(path, bytes, target.assets(path));
+        Greyscale first = image.first();
         double scale = Math.min(1, (double) LARGEST_SHOWN / Math.max(first.width(), first.height()));
-        Decoded made = new Decoded(Images.kind(bytes).isEmpty() ? List.of(source, reader) : List.of(source), footage,
+        Decoded made = new Decoded(Images.kind(bytes).isEmpty() ? List.of(source, reader) : List.of(source), image,
                 first.scaled((int) Math.max(1, first.width() * scale), (int) Math.max(1, first.height() * scale)));
         decoded.set(Optional.of(made));
         return made;

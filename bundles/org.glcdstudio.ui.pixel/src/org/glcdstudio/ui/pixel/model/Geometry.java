@@ -21,7 +21,7 @@ public final class Geometry {
         if (content instanceof Content.Figure figure) {
             return figure.shape() instanceof Shape.Segment ? "Line" : figure.shape().getClass().getSimpleName();
         }
-        return content instanceof Content.Caption ? "Text" : content instanceof Content.Stamp ? "Sprite" : "Pixels";
+        return content instanceof Content.Text ? "Text" : content instanceof Content.SpriteFrame ? "Sprite" : "Pixels";
     }
 
     /** The numbers that can be edited, in order. */
@@ -29,10 +29,10 @@ public final class Geometry {
         if (content instanceof Content.Pixels pixels) {
             return named("X Y", pixels.x(), pixels.y());
         }
-        if (content instanceof Content.Caption text) {
+        if (content instanceof Content.Text text) {
             return named("X Y", text.x(), text.y());
         }
-        if (content instanceof Content.Stamp stamp) {
+        if (content instanceof Content.SpriteFrame stamp) {
             return named("X Y Frame", stamp.x(), stamp.y(), stamp.frame());
         }
         Shape shape = ((Content.Figure) content).shape();
@@ -67,8 +67,8 @@ public final class Geometry {
         int[] old = numbers.values().stream().mapToInt(Integer::intValue).toArray();
         numbers.replace(name, value);
         int[] n = numbers.values().stream().mapToInt(Integer::intValue).toArray();
-        if (content instanceof Content.Stamp stamp) {
-            return new Content.Stamp(n[0], n[1], stamp.file(), Math.min(Limits.FRAMES, n[2]));
+        if (content instanceof Content.SpriteFrame stamp) {
+            return new Content.SpriteFrame(n[0], n[1], stamp.file(), Math.min(Limits.FRAMES, n[2]));
         }
         if (!(content instanceof Content.Figure figure) || figure.shape() instanceof Shape.Dot) {
             return content.moved(n[0] - old[0], n[1] - old[1]);

@@ -193,7 +193,7 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
         for (int i = layers().size() - 1; i >= 0; i--) {
             Layer each = layers().get(i);
             if (!each.hidden() && !each.locked() && !bounds(each).intersect(near).isEmpty()) {
-                if (each.content() instanceof Content.Caption || alone(each.content(), near).count() > 0) {
+                if (each.content() instanceof Content.Text || alone(each.content(), near).count() > 0) {
                     return i;
                 }
                 around = around < 0 || bounds(each).area() < bounds(layers().get(around)).area() ? i : around;

@@ -103,7 +103,7 @@ public enum Tool {
 
     private static Work text(Work start, Gesture gesture, Brush brush) {
         return brush.text().isEmpty() ? start : Work.of(start.draft().add(
-                new Content.Caption(gesture.last().x(), gesture.last().y(), brush.text(), brush.font(), Alignment.LEFT),
+                new Content.Text(gesture.last().x(), gesture.last().y(), brush.text(), brush.font(), Alignment.LEFT),
                 brush.ink(gesture)));
     }
 

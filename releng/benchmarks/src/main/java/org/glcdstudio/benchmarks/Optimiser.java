@@ -16,12 +16,12 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.command.Program;
@@ -65,26 +65,28 @@ public final class Optimiser {
         String row() throws IOException {
             // Once through a few pictures first, so that the JVM has compiled the search before it is timed.
             pictures.stream().limit(6).forEach(picture -> Stream.of(Goal.SIZE, Goal.TIME)
-                    .forEach(goal -> new Painter(panel, goal).paint(null, picture)));
+                    .forEach(goal -> new PictureOptimiser(panel, goal).paint(null, picture)));
             LongSummaryStatistics search = new LongSummaryStatistics();
-            String plain = cell(new Painter(panel, Goal.NONE), false, new LongSummaryStatistics());
-            String runs = cell(new Painter(panel, Goal.SIZE, panel.baud(), false), steps, new LongSummaryStatistics());
-            String size = cell(new Painter(panel, Goal.SIZE), steps, search);
-            String time = cell(new Painter(panel, Goal.TIME), steps, search);
+            String plain = cell(new PictureOptimiser(panel, Goal.NONE), false, new LongSummaryStatistics());
+            String runs = cell(new PictureOptimiser(panel, Goal.SIZE, panel.baud(), false), steps,
+                    new LongSummaryStatistics());
+            String size = cell(new PictureOptimiser(panel, Goal.SIZE), steps, search);
+            String time = cell(new PictureOptimiser(panel, Goal.TIME), steps, search);
             return "| `" + panel.id() + "` | " + String.join(" | ", plain, runs, size, time,
                     Words.time((long) search.getAverage()) + ", " + Words.time(search.getMax())) + " |";
         }
 
-        private String cell(Painter painter, boolean assumes, LongSummaryStatistics search) throws IOException {
+        private String cell(PictureOptimiser optimiser, boolean assumes, LongSummaryStatistics search)
+                throws IOException {
             List<Composition> all = new ArrayList<>();
             for (int i = steps ? 1 : 0; i < pictures.size(); i++) {
                 long start = System.nanoTime();
-                Composition made = new Composer(Target.of(panel), painter).picture(files.get(i), pictures.get(i),
+                Composition made = new Composer(Target.of(panel), optimiser).picture(files.get(i), pictures.get(i),
                         assumes ? pictures.get(i - 1) : null);
                 search.accept((System.nanoTime() - start) / 1000);
                 all.add(made);
-                if (each && painter.thorough() && painter.goal() != Goal.NONE) {
-                    System.out.println(files.get(i).getFileName() + " " + painter.goal().word() + " "
+                if (each && optimiser.thorough() && optimiser.goal() != Goal.NONE) {
+                    System.out.println(files.get(i).getFileName() + " " + optimiser.goal().word() + " "
                             + made.bytes().length + " B " + Words.time(made.trace().micros()) + ", found in "
                             + Words.time((System.nanoTime() - start) / 1000));
                 }
@@ -92,7 +94,8 @@ public final class Optimiser {
             return String.format(Locale.ROOT, "%.0f B, %.1f ms",
                     all.stream().mapToInt(made -> made.bytes().length).average().orElse(0),
                     all.stream().mapToLong(made -> made.trace().micros()).average().orElse(0) / 1000)
-                    + (bench.isPresent() && painter.thorough() && painter.goal() != Goal.NONE ? onFirmware(all) : "");
+                    + (bench.isPresent() && optimiser.thorough() && optimiser.goal() != Goal.NONE ? onFirmware(all)
+                            : "");
         }
 
         private String onFirmware(List<Composition> all) throws IOException {
@@ -108,7 +111,7 @@ public final class Optimiser {
             long exact = IntStream.range(0, all.size())
                     .filter(i -> frames.get(i).frame().equals(pictures.get(first + i))).count();
             double micros = bench.orElseThrow()
-                    .play(panel, panel.link().pacing() == Link.Pacing.TIMED ? "drip" : "wire",
+                    .play(panel, panel.link().pacing() == LinkSpec.Pacing.TIMED ? "drip" : "wire",
                             all.stream().map(Composition::bytes).toList())
                     .stream().mapToLong(Bench.Result::micros).average().orElse(0);
             return String.format(Locale.ROOT, " (firmware: %d of %d exact, %.1f ms)", exact, all.size(), micros / 1000);

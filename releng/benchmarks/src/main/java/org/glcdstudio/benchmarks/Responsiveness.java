@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.composer.paint.Painter;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
@@ -48,7 +48,7 @@ public final class Responsiveness {
 
     /** Composes as the Panel view does after each edit. */
     private static Composer quick(Panel panel) {
-        return new Composer(Target.of(panel), new Painter(panel, Goal.SIZE, panel.baud(), false));
+        return new Composer(Target.of(panel), new PictureOptimiser(panel, Goal.SIZE, panel.baud(), false));
     }
 
     private static String script(int lines) {
@@ -71,7 +71,7 @@ public final class Responsiveness {
             layers.add(Layer.of("", switch (i % 4) {
                 case 0 -> new Content.Figure(new Shape.Box(new Rect(x, y, 30, 20), 3, false));
                 case 1 -> new Content.Figure(ellipse);
-                case 2 -> new Content.Caption(x, y, "Label", "0", Alignment.LEFT);
+                case 2 -> new Content.Text(x, y, "Label", "0", Alignment.LEFT);
                 default -> new Content.Pixels(0, 0, ellipse.mask(160, 128));
             }, Ink.XOR));
         }

@@ -19,7 +19,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.panels.Link;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.command.Program;
@@ -70,7 +70,7 @@ public final class Timing {
                 traces.add(new Composer(Target.of(panel), Goal.NONE)
                         .script(Path.of("flood.glcd"),
                                 "for i = 1 to " + count + "\n" + statement
-                                        + (panel.link().pacing() == Link.Pacing.TIMED ? "" : " xor") + "\nend")
+                                        + (panel.link().pacing() == LinkSpec.Pacing.TIMED ? "" : " xor") + "\nend")
                         .trace());
             }
             int predicted = IntStream.range(0, traces.size()).filter(i -> traces.get(i).overrun().isPresent())

@@ -1,0 +1,274 @@
+package org.glcdstudio.composer.optimiser;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Rect;
+
+/**
+ * Covers pixels with the cheapest of three kinds of layout: bands of rows cut into blits, bands of columns cut into
+ * blits, and straight lines. The first two are found by dynamic programming.
+ */
+final class Cover {
+    private static final int TALLEST_BAND = 32;
+
+    private final Prices prices;
+    private final Bitmap target;
+    private long effort;
+
+    Cover(Prices prices, Bitmap target) {
+        this.prices = prices;
+        this.target = target;
+    }
+
+    /** A measure of the work so far, which unlike a clock is the same on every run. */
+    long effort() {
+        return effort;
+    }
+
+    static double cost(List<Piece> pieces) {
+        double cost = 0;
+        for (Piece piece : pieces) {
+            cost += piece.cost();
+        }
+        return cost;
+    }
+
+    /** Pieces for the pixels that are on in a picture of a window. */
+    List<Piece> of(Bitmap wrong, Rect window) {
+        Rect ink = wrong.inkBounds().moved(window.x(), window.y());
+        if (ink.isEmpty()) {
+            return List.of();
+        }
+        Optional<Prices.Blits> blits = prices.blits();
+        boolean anyRow = blits.map(Prices.Blits::anyRow).orElse(true);
+        Rect area = anyRow ? ink : paged(ink);
+        Bitmap open = wrong.crop(area.moved(-window.x(), -window.y()));
+        List<Piece> best = List.of();
+        if (blits.isPresent()) {
+            best = pieces(byRows(open, blits.get()), open, area);
+            if (anyRow && area.height() > 8 && area.height() <= Long.SIZE) {
+                List<Piece> other = pieces(byColumns(open, blits.get()), open, area);
+                best = cost(other) < cost(best) ? other : best;
+            }
+        }
+        return strokes(open, area, best.isEmpty() ? Double.MAX_VALUE : cost(best)).orElse(best);
+    }
+
+    private static Rect paged(Rect area) {
+        return Rect.spanning(area.x(), area.y() & ~7, area.right(), area.bottom() | 7);
+    }
+
+    private List<Rect> byRows(Bitmap open, Prices.Blits blits) {
+        int height = open.height();
+        long[][] rows = new long[height][(open.width() + 63) / 64];
+        boolean[] blank = new boolean[height];
+        for (int y = 0; y < height; y++) {
+            long any = 0;
+            for (int word = 0; word < rows[y].length; word++) {
+                rows[y][word] = open.row(64 * word, y);
+                any |= rows[y][word];
+            }
+            blank[y] = any == 0;
+        }
+        double[] rest = new double[height + 1];
+        int[] next = new int[height];
+        for (int top = height - 1; top >= 0; top--) {
+            next[top] = top + 1;
+            boolean starts = blits.anyRow() ? !blank[top] : top % 8 == 0;
+            rest[top] = starts ? Double.MAX_VALUE : rest[top + 1];
+            long[] band = new long[rows[top].length];
+            for (int y = top; starts && y < Math.min(height, top + (blits.anyRow() ? TALLEST_BAND : 8)); y++) {
+                or(band, rows[y]);
+                if (blits.anyRow() ? !blank[y] : y % 8 == 7) {
+                    double cost = rest[y + 1] + runs(band, top, y, blits, null);
+                    if (cost <= rest[top]) {
+                        rest[top] = cost;
+                        next[top] = y + 1;
+                    }
+                }
+            }
+        }
+        List<Rect> found = new ArrayList<>();
+        for (int top = 0; top < height; top = next[top]) {
+            long[] band = new long[rows[top].length];
+            for (int y = top; y < next[top]; y++) {
+                or(band, rows[y]);
+            }
+            runs(band, top, next[top] - 1, blits, found);
+        }
+        return found;
+    }
+
+    private static void or(long[] band, long[] row) {
+        for (int word = 0; word < band.length; word++) {
+            band[word] |= row[word];
+        }
+    }
+
+    /** The cost of a band's columns, where a gap is bridged if that is cheaper than a new blit. */
+    private double runs(long[] band, int top, int bottom, Prices.Blits blits, @Nullable List<Rect> found) {
+        int pages = (bottom - top) / 8 + 1;
+        double bridge = blits.opening(pages) / (blits.column() * pages);
+        double cost = 0;
+        int first = -1;
+        int last = -1;
+        for (int word = 0; word < band.length; word++) {
+            for (long bits = band[word]; bits != 0; effort++) {
+                int start = 64 * word + Long.numberOfTrailingZeros(bits);
+                long carried = bits + Long.lowestOneBit(bits);
+                if (first >= 0 && start - last - 1 > bridge) {
+                    cost += blits.of(last - first + 1, pages);
+                    note(first, top, last, bottom, found);
+                    first = -1;
+                }
+                first = first < 0 ? start : first;
+                last = 64 * word + Long.numberOfTrailingZeros(carried) - 1;
+                bits &= carried;
+            }
+        }
+        if (first < 0) {
+            return 0;
+        }
+        note(first, top, last, bottom, found);
+        return cost + blits.of(last - first + 1, pages);
+    }
+
+    private static void note(int left, int top, int right, int bottom, @Nullable List<Rect> found) {
+        if (found != null) {
+            found.add(Rect.spanning(left, top, right, bottom));
+        }
+    }
+
+    private List<Rect> byColumns(Bitmap open, Prices.Blits blits) {
+        int width = open.width();
+        long[] columns = new long[width];
+        for (int y = 0; y < open.height(); y++) {
+            for (int x = 0; x < width; x += 64) {
+                for (long bits = open.row(x, y); bits != 0; bits &= bits - 1) {
+                    columns[x + Long.numberOfTrailingZeros(bits)] |= 1L << y;
+                }
+            }
+        }
+        double[] rest = new double[width + 1];
+        int[] next = new int[width];
+        for (int left = width - 1; left >= 0; left--) {
+            next[left] = left + 1;
+            rest[left] = columns[left] == 0 ? rest[left + 1] : Double.MAX_VALUE;
+            long band = 0;
+            int shape = 0;
+            for (int x = left; columns[left] != 0 && x < width; x++) {
+                if ((columns[x] & ~band) != 0) {
+                    band |= columns[x];
+                    shape = stacks(band, left, x, null);
+                }
+                double cost = rest[x + 1] + (shape >> 8) * blits.header()
+                        + (shape & 0xff) * (blits.page() + blits.column() * (x - left + 1));
+                if (cost <= rest[left]) {
+                    rest[left] = cost;
+                    next[left] = x + 1;
+                } else if (cost > rest[left] + 4 * blits.opening(shape & 0xff)) {
+                    // A band that has fallen this far behind does not catch up.
+                    break;
+                }
+                effort++;
+            }
+        }
+        List<Rect> found = new ArrayList<>();
+        for (int left = 0; left < width; left = next[left]) {
+            stacks(Arrays.stream(columns, left, next[left]).reduce(0, (a, b) -> a | b), left, next[left] - 1, found);
+        }
+        return found;
+    }
+
+    /** Covers rows with stacks of pages. Gives 256 times the stacks plus the pages. */
+    private static int stacks(long rows, int left, int right, @Nullable List<Rect> found) {
+        int shape = 0;
+        for (long bits = rows; bits != 0; shape += 256) {
+            int top = Long.numberOfTrailingZeros(bits);
+            int end = top;
+            for (; end < Long.SIZE && (bits >>> end & 0xff) != 0; end += 8) {
+                shape++;
+            }
+            bits = end >= Long.SIZE ? 0 : bits >>> end << end;
+            note(left, top, right, end - 1, found);
+        }
+        return shape;
+    }
+
+    /** Trims each rectangle to its pixels, and takes a blit or, where that is cheaper, a fill. */
+    private List<Piece> pieces(List<Rect> rectangles, Bitmap open, Rect window) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Rect rectangle : rectangles) {
+            Bitmap part = open.crop(rectangle);
+            Rect ink = part.inkBounds().moved(rectangle.x() + window.x(), rectangle.y() + window.y());
+            Piece blit = blit(ink);
+            int on = target.crop(ink).count();
+            Piece solid = on % ink.area() == 0 ? prices.solid(ink, on == 0 ? Ink.CLEAR : Ink.SET) : blit;
+            Piece piece = solid.cost() < blit.cost() ? solid : blit;
+            pieces.addAll(part.count() > 2 * ink.width() + 2 ? List.of(piece)
+                    : strokes(part, rectangle.moved(window.x(), window.y()), piece.cost()).orElse(List.of(piece)));
+            effort += 60;
+        }
+        return pieces;
+    }
+
+    /** Whole bytes cost no more than parts of them, and are quickest where they lie on the glass's own pages. */
+    private Piece blit(Rect ink) {
+        Prices.Blits blits = prices.blits().orElseThrow();
+        int pages = (ink.height() + 7) / 8;
+        Rect area = !blits.anyRow() || paged(ink).height() == 8 * pages ? paged(ink)
+                : new Rect(ink.x(), ink.y(), ink.width(), 8 * pages);
+        return new Piece(Piece.Kind.BLIT, area, null, Ink.COPY, blits.of(area.width(), area.height() / 8),
+                () -> prices.drawing().blit(target.crop(area), area.x(), area.y(), Ink.COPY).orElseThrow(), List.of(),
+                null);
+    }
+
+    /** The longest line through each pixel that is still wrong, unless that comes to the limit. */
+    private Optional<List<Piece>> strokes(Bitmap wrong, Rect window, double limit) {
+        Bitmap open = wrong.copy();
+        List<Piece> pieces = new ArrayList<>();
+        double cost = 0;
+        for (int y = 0; y < open.height(); y++) {
+            for (int x = 0; x < open.width(); x += Math.max(1, Long.numberOfTrailingZeros(open.row(x, y)))) {
+                if (open.get(x, y)) {
+                    Piece piece = stroke(open, window, x, y);
+                    cost += piece.cost();
+                    if (cost >= limit) {
+                        return Optional.empty();
+                    }
+                    piece.erase(open, window);
+                    pieces.add(piece);
+                    effort += 25;
+                }
+            }
+        }
+        return Optional.of(pieces);
+    }
+
+    private Piece stroke(Bitmap open, Rect window, int x, int y) {
+        boolean on = target.get(window.x() + x, window.y() + y);
+        int most = 0;
+        Rect line = Rect.EMPTY;
+        for (int down = 0; down < 2; down++) {
+            int count = 0;
+            int last = 0;
+            for (int i = 0; i < (down == 1 ? open.height() - y : open.width() - x)
+                    && target.get(window.x() + x + i * (1 - down), window.y() + y + i * down) == on; i++) {
+                if (open.get(x + i * (1 - down), y + i * down)) {
+                    count++;
+                    last = i;
+                }
+            }
+            if (count > most) {
+                most = count;
+                line = Rect.spanning(x, y, x + last * (1 - down), y + last * down);
+            }
+        }
+        return prices.solid(line.moved(window.x(), window.y()), on ? Ink.SET : Ink.CLEAR);
+    }
+}

@@ -1,5 +1,0 @@
-/** Streams as programs for other hosts, each with a sender that the panel can keep up with. */
-@NonNullByDefault
-package org.glcdstudio.device.export;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

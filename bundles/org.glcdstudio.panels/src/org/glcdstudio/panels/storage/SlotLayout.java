@@ -1,0 +1,107 @@
+package org.glcdstudio.panels.storage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Limits;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.document.Project;
+import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.Assets;
+import org.glcdstudio.panels.Panel;
+
+/**
+ * Pictures assigned to slots, checked to fit and not to overlap.
+ *
+ * @param problems what is wrong with assignments that were left out
+ */
+public record SlotLayout(List<Entry> entries, List<Problem> problems) {
+    /** A file for a slot. */
+    public record Assignment(boolean ram, int slot, String file) {
+    }
+
+    /** One write, and the assignment that it came from. */
+    public record Entry(Assignment source, SlotWrite write) {
+        public boolean covers(Slot slot) {
+            int offset = slot.number() - write.slot().number();
+            return slot.ram() == write.slot().ram() && offset >= 0 && offset < write.span();
+        }
+    }
+
+    public static List<Assignment> assignments(Project project) {
+        List<Assignment> all = new ArrayList<>();
+        project.slots().forEach((slot, file) -> all.add(new Assignment(false, slot, file)));
+        project.ramSlots().forEach((slot, file) -> all.add(new Assignment(true, slot, file)));
+        return all;
+    }
+
+    /** Reads the files. The frames of an animation go into one slot after another; a logo takes only the first. */
+    public static SlotLayout of(Panel panel, List<Assignment> assignments, Assets assets) {
+        SlotLayout layout = new SlotLayout(new ArrayList<>(), new ArrayList<>());
+        for (Assignment assignment : assignments.stream()
+                .sorted(Comparator.comparing(Assignment::ram).thenComparing(Assignment::slot)).toList()) {
+            try {
+                layout.entries.addAll(layout.place(panel, assignment, assets));
+            } catch (InputException e) {
+                layout.problems.addAll(e.problems());
+            }
+        }
+        return layout;
+    }
+
+    public List<SlotWrite> writes() {
+        return entries.stream().map(Entry::write).toList();
+    }
+
+    public Optional<Entry> at(Slot slot) {
+        return entries.stream().filter(entry -> entry.covers(slot)).findFirst();
+    }
+
+    private List<Entry> place(Panel panel, Assignment assignment, Assets assets) throws InputException {
+        Path file = assets.findPicture(assignment.file());
+        Place place = Place.of(file);
+        Slot first = slot(panel, assignment.ram(), assignment.slot(), place);
+        List<Bitmap> pictures;
+        if (assets.load(file) instanceof PixelFont font) {
+            pictures = panel.storage().fontPages(first, font, place).orElseThrow(() -> new InputException(place,
+                    "This is a font, and " + panel.id() + " cannot store one in slot " + first.number() + "."));
+        } else {
+            pictures = assets.frames(file).frames().stream().map(Sprite.Frame::pixels)
+                    .limit(first.kind() == Slot.Kind.SPLASH ? 1 : Limits.FRAMES).toList();
+        }
+        List<Entry> placed = new ArrayList<>();
+        int number = assignment.slot();
+        for (Bitmap picture : pictures.stream().flatMap(whole -> first.split(whole).stream()).toList()) {
+            Slot slot = slot(panel, assignment.ram(), number, place);
+            Optional<Entry> other = at(slot);
+            if (other.isPresent()) {
+                throw new InputException(place,
+                        slot.title() + " is taken by " + other.get().source().file()
+                                + (other.get().write().span() > 1 ? ", which covers " + other.get().write().span()
+                                        + " slots from " + other.get().write().slot().number() + " on." : "."));
+            }
+            SlotWrite write = panel.storage().write(slot, picture, place);
+            placed.add(new Entry(assignment, write));
+            number += write.span();
+        }
+        return placed;
+    }
+
+    private static Slot slot(Panel panel, boolean ram, int number, Place place) throws InputException {
+        IntSummaryStatistics range = panel.storage().slots().stream().filter(slot -> slot.ram() == ram)
+                .mapToInt(Slot::number).summaryStatistics();
+        String kind = ram ? "RAM" : "EEPROM";
+        return panel.storage().slot(ram, number)
+                .orElseThrow(() -> new InputException(place,
+                        range.getCount() == 0 ? panel.id() + " has no " + kind + " slots."
+                                : "This needs " + kind + " slot " + number + ", but " + panel.id() + " has slots "
+                                        + range.getMin() + " to " + range.getMax() + "."));
+    }
+}
