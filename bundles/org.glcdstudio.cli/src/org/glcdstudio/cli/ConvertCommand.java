@@ -19,7 +19,9 @@ import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.formats.font.Bdf;
 import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.formats.font.TextFontFormat;
 import org.glcdstudio.panels.font.FontFiles;
 import org.glcdstudio.panels.font.StandIns;
 import picocli.CommandLine.Command;
@@ -96,14 +98,24 @@ final class ConvertCommand extends Subcommand {
                 .or(() -> asked.filter(named -> !named.word().equals(target.word()) && named.needsNaming()));
         forEach(inputs, input -> {
             Path file = destination.of(input, extension);
-            FontFormat.Export export = target.write(file, font(input, source));
-            export.losses().forEach(loss -> err().println(Problem.warning(Place.of(input), loss)));
+            byte[] bytes = Input.bytes(input);
+            PixelFont font = font(input, bytes, source);
+            boolean fromBdf = Bdf.recognises(Input.text(bytes));
+            boolean staysBdf = fromBdf && target == TextFontFormat.BDF;
+            FontFormat.Export export = staysBdf ? Bdf.update(input.toString(), bytes, font) : target.write(file, font);
+            if (fromBdf && !staysBdf) {
+                warn(input, Bdf.extras(input.toString(), bytes));
+            }
+            warn(input, export.losses());
             output.add(file, export.bytes());
         });
     }
 
-    private PixelFont font(Path input, Optional<FontFormat> source) throws InputException {
-        byte[] bytes = Input.bytes(input);
+    private void warn(Path input, List<String> sentences) {
+        sentences.forEach(sentence -> err().println(Problem.warning(Place.of(input), sentence)));
+    }
+
+    private PixelFont font(Path input, byte[] bytes, Optional<FontFormat> source) throws InputException {
         Optional<PixelFont> font = source.isPresent() ? source.get().read(input, bytes) : fonts.read(input, bytes);
         if (font.isEmpty() && pictures.cuts()) {
             return FontFiles.fromCells(Input.stem(input),

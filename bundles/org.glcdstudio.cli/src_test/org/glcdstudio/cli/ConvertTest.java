@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -47,12 +48,29 @@ class ConvertTest {
             ENDPROPERTIES
             CHARS 4
             """ + IntStream
-            .of('A', 0xad, 0xb0, 0x20ac).mapToObj(code -> "STARTCHAR c\nENCODING " + code
+            .of('A', 0xad, 0xb0, 0x20ac).mapToObj(code -> "STARTCHAR char" + code + "\nENCODING " + code
                     + "\nDWIDTH 6 0\nBBX 2 10 -1 -2\nBITMAP\n" + "C0\n".repeat(10) + "ENDCHAR\n")
             .collect(Collectors.joining()) + "ENDFONT\n";
+    private static final String KOI8 = """
+            STARTFONT 2.1
+            COMMENT Drawn for this test
+            FONT dots
+            SIZE 2 75 75
+            FONTBOUNDINGBOX 1 2 0 0
+            STARTPROPERTIES 3
+            COPYRIGHT "\u00a9 Nobody"
+            CHARSET_REGISTRY "KOI8"
+            CHARSET_ENCODING "R"
+            ENDPROPERTIES
+            CHARS 3
+            """ + IntStream.of(65, 0xc1, -1).mapToObj(ConvertTest::dot).collect(Collectors.joining()) + "ENDFONT\n";
 
     @TempDir
     Path folder = Path.of("");
+
+    private static String dot(int code) {
+        return "STARTCHAR char" + code + "\nENCODING " + code + "\nDWIDTH 2 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\n";
+    }
 
     private Run glcd(String line) {
         return Run.in(folder, line);
@@ -126,6 +144,30 @@ class ConvertTest {
         glcd("convert @b.bdf -o @b.font").succeeds();
         assertEquals(List.of((int) 'A', 0xad, 0xb0, 0x20ac), List.copyOf(font("b.font").glyphs().keySet()));
         assertEquals(font("a.font").glyphs(), font("b.font").glyphs());
+    }
+
+    @Test
+    void aBdfConvertedToBdfIsTheSameFile() throws Exception {
+        Files.writeString(folder.resolve("a.bdf"), KOI8.replace("\n", "\r\n"), StandardCharsets.ISO_8859_1);
+        assertEquals("", glcd("convert @a.bdf -o @b.bdf").succeeds().err());
+        assertEquals(hex("a.bdf"), hex("b.bdf"));
+    }
+
+    @Test
+    void aRangeOfABdfKeepsAllButTheOtherCharacters() throws Exception {
+        Files.writeString(folder.resolve("a.bdf"), KOI8);
+        glcd("convert @a.bdf --range U+0430 -o @b.bdf").succeeds();
+        assertEquals(KOI8.replace(dot(65), "").replace("CHARS 3", "CHARS 2"),
+                Files.readString(folder.resolve("b.bdf")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-o @b.font", "--format adafruit-gfx -o @b.h", "--format g12864 -o @b.bmp"})
+    void aBdfConvertedToAnotherFormatWarnsOfWhatStaysBehind(String output) throws Exception {
+        Files.writeString(folder.resolve("a.bdf"), KOI8);
+        assertLinesMatch(List.of(".*a.bdf: warning: .*copyright.*Nobody.*", ".*warning: .*1 comment.*",
+                ".*warning: .*1 unencoded glyph.*"),
+                glcd("convert @a.bdf " + output).succeeds().err().lines().limit(3).toList());
     }
 
     @ParameterizedTest

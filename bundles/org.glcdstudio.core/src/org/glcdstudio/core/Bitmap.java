@@ -40,6 +40,11 @@ public final class Bitmap {
         return bitmap;
     }
 
+    /** What a picture counts against {@link Limits#DOCUMENT_PIXELS}: even a narrow row takes a word of memory. */
+    public static long storedPixels(int width, int height) {
+        return (long) Math.max(Long.SIZE, width) * height;
+    }
+
     public int width() {
         return width;
     }

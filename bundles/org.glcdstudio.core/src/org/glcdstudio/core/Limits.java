@@ -14,6 +14,8 @@ public final class Limits {
     public static final int CORNERS = 1000;
     public static final int FRAMES = 2000;
     public static final int GLYPHS = 65_536;
+    /** The lines of a BDF file that are neither pixels nor comments. A glyph usually has seven. */
+    public static final int BDF_KEYWORD_LINES = 12 * GLYPHS;
     /** Blocks, macro calls, includes and brackets inside one another. */
     public static final int NESTING = 64;
     /** Statements that one script may run, loop passes included. */

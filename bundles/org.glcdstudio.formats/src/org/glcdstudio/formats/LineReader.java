@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Words;
 
 /** Reads a text file of lines that hold words, numbers and quoted strings, and knows where it is for error messages. */
 public final class LineReader {
@@ -124,6 +125,16 @@ public final class LineReader {
         start = at;
         at = line.length();
         return line.substring(start).strip();
+    }
+
+    /** What is left of the line, which is still there to be read. */
+    public String peekRest() {
+        return line.substring(at).strip();
+    }
+
+    /** The number of the present line, from 1. */
+    public int lineNumber() {
+        return number;
     }
 
     public void end() throws InputException {

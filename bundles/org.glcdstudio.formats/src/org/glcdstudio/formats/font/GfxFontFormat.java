@@ -129,7 +129,7 @@ public final class GfxFontFormat implements FontFormat {
         int codePoint = Integer.decode(range.group(1));
         long area = 0;
         for (int[] row : rows) {
-            area += Math.max(64L, row[1]) * row[2];
+            area += Bitmap.storedPixels(row[1], row[2]);
             if (codePoint < 0 || row[0] < 0 || (row[1] | row[2] | row[3]) >>> 8 != 0 || (byte) row[4] != row[4]
                     || (byte) row[5] != row[5] || row[0] + (row[1] * row[2] + 7) / 8 > bits.length
                     || area > Limits.DOCUMENT_PIXELS || glyphs.size() == Limits.GLYPHS) {

@@ -54,7 +54,7 @@ public final class OutlineFont {
                 GlyphVector glyph = font.createGlyphVector(context, Character.toString(codePoint));
                 Rectangle box = glyph.getPixelBounds(context, 0, 0)
                         .intersection(new Rectangle(-4 * size, -4 * size, 8 * size, 8 * size));
-                pixels += Math.max(64L, box.width) * Math.max(0, box.height);
+                pixels += Bitmap.storedPixels(box.width, Math.max(0, box.height));
                 if (pixels > Limits.DOCUMENT_PIXELS) {
                     throw new InputException(file, "That many glyphs of this size pass the limit of "
                             + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + ".");

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.image.Greyscale;
@@ -50,12 +51,12 @@ final class Bmp {
         if (compression == RLE8 && depth == 8 || compression == RLE4 && depth == 4) {
             return runLengths();
         }
-        boolean fields = (compression == BIT_FIELDS || compression == ALPHA_BIT_FIELDS) && (depth == 16 || depth == 32);
+        boolean fields = hasBitFields();
         if (compression != 0 && !fields || Integer.bitCount(depth) != 1 && depth != 24 || depth > 32) {
             throw new InputException(place, "BMP images of " + depth + " bits with compression " + compression
                     + " cannot be read. Save it uncompressed, or as PNG.");
         }
-        int stride = (width * depth + 31) / 32 * 4;
+        int stride = stride();
         if (pixels < FILE_HEADER + header || pixels + (long) stride * height > in.limit()) {
             throw new EOFException();
         }
@@ -75,6 +76,24 @@ final class Bmp {
             return Greyscale.luma((masks[3] == 0 ? 255 : channel(value, masks[3])) << 24
                     | channel(value, masks[0]) << 16 | channel(value, masks[1]) << 8 | channel(value, masks[2]));
         });
+    }
+
+    /** Whether the file has an alpha channel in which some pixel is not opaque. */
+    boolean hasTransparency() throws InputException {
+        Images.checkSize(place, width, height);
+        int alpha = masks(hasBitFields())[3];
+        return alpha != 0 && IntStream.range(0, width * height)
+                .map(i -> pixels + i / width * stride() + i % width * depth / 8)
+                .anyMatch(at -> channel(depth == 32 ? in.getInt(at) : in.getChar(at), alpha) < 255);
+    }
+
+    private boolean hasBitFields() {
+        return (compression == BIT_FIELDS || compression == ALPHA_BIT_FIELDS) && (depth == 16 || depth == 32);
+    }
+
+    /** The bytes in a row, which is padded to a multiple of four. */
+    private int stride() {
+        return (width * depth + 31) / 32 * 4;
     }
 
     /** Red, green, blue and alpha. */

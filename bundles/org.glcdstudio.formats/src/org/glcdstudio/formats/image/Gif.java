@@ -30,8 +30,8 @@ import org.glcdstudio.core.image.Greyscale;
 
 /** Animated GIF, through the JDK: Commons Imaging writes single frames only. */
 public final class Gif {
-    private static final String FORMAT = "javax_imageio_gif_image_1.0";
-    private static final String CONTROL = "GraphicControlExtension";
+    static final String FORMAT = "javax_imageio_gif_image_1.0";
+    static final String CONTROL = "GraphicControlExtension";
 
     private Gif() {
     }
@@ -42,7 +42,7 @@ public final class Gif {
         int height = header.getChar(8);
         Images.checkSize(place, width, height);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
-        try (ImageInputStream in = Png.memory(bytes)) {
+        try (ImageInputStream in = Images.stream(bytes)) {
             reader.setInput(in);
             int count = reader.getNumImages(true);
             if (count == 0 || new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("\0;") < bytes.length - 64) {
@@ -120,7 +120,7 @@ public final class Gif {
         return bytes.toByteArray();
     }
 
-    private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+    static IIOMetadataNode child(IIOMetadataNode parent, String name) {
         return (IIOMetadataNode) (parent.getElementsByTagName(name).getLength() > 0
                 ? parent.getElementsByTagName(name).item(0) : parent.appendChild(new IIOMetadataNode(name)));
     }

@@ -2,15 +2,15 @@ package org.glcdstudio.formats.image;
 
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.List;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.commons.imaging.ImageFormats;
 import org.apache.commons.imaging.Imaging;
-import org.apache.commons.imaging.common.BufferedImageFactory;
-import org.apache.commons.imaging.common.RgbBufferedImageFactory;
-import org.apache.commons.imaging.formats.png.PngImageParser;
-import org.apache.commons.imaging.formats.png.PngImagingParameters;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
@@ -62,6 +62,14 @@ public final class Images {
             // The decoders report damage with whatever exception the bad bytes happen to cause.
             throw new InputException(place, "This " + kind + " image is cut off or damaged.");
         }
+    }
+
+    /**
+     * A sentence for each thing, apart from colours and greys, that is lost when a file is written again in its format
+     * with one bit a pixel. A format that is never written, such as JPEG, gives none.
+     */
+    public static List<String> extras(byte[] bytes) {
+        return ImageExtras.of(bytes);
     }
 
     static Greyscale decode(Place place, byte[] bytes) throws IOException, InputException {
@@ -136,10 +144,8 @@ public final class Images {
         }
     }
 
-    /** Asks for RGB even if the file is grey: Java's grey images hold linear light, which would move the shades. */
-    static Greyscale decodePng(byte[] bytes) throws IOException {
-        BufferedImageFactory colour = new RgbBufferedImageFactory();
-        return shades(new PngImageParser().getBufferedImage(bytes,
-                new PngImagingParameters().setBufferedImageFactory(colour)));
+    /** A stream for the JDK's decoders that does not go through a temporary file. */
+    static ImageInputStream stream(byte[] bytes) {
+        return new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
     }
 }

@@ -23,7 +23,7 @@ final class Jpeg {
 
     static Greyscale read(Place place, byte[] bytes) throws IOException, InputException {
         ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
-        try (ImageInputStream in = Png.memory(bytes)) {
+        try (ImageInputStream in = Images.stream(bytes)) {
             List<String> warnings = new ArrayList<>();
             reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
             reader.setInput(in);
