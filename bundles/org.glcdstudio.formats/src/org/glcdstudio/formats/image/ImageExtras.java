@@ -1,14 +1,11 @@
 package org.glcdstudio.formats.image;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
@@ -80,26 +77,11 @@ final class ImageExtras {
         add(Png.hasTransparency(Place.of(""), bytes), TRANSPARENCY);
     }
 
-    /** P1 to P3 are text throughout. P4 to P6 have a header of text, and raw pixels in which a '#' is no comment. */
-    private void addNetpbm() throws EOFException {
-        String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        int type = bytes[1] - '0';
-        if (type <= 3) {
-            add(text.contains("#"), COMMENTS);
-            return;
-        }
-        Matcher field = Pattern.compile("\\G(?:\\s|#[^\\r\\n]*+)*+(\\d{1,9})").matcher(text).region(2, text.length());
-        long[] numbers = new long[type == 4 ? 2 : 3];
-        for (int i = 0; i < numbers.length; i++) {
-            if (!field.find()) {
-                throw new EOFException();
-            }
-            numbers[i] = Long.parseLong(field.group(1));
-        }
-        add(text.lastIndexOf('#', field.end()) >= 0, COMMENTS);
-        long row = type == 4 ? (numbers[0] + 7) / 8 : numbers[0] * (type == 6 ? 3 : 1) * (numbers[2] > 255 ? 2 : 1);
-        long end = field.end() + 1 + row * numbers[1];
-        add(end < text.length() && !text.substring((int) end).isBlank(), "What follows the first picture is not kept.");
+    private void addNetpbm() throws IOException, InputException {
+        Netpbm file = new Netpbm(bytes);
+        file.read(Place.of(""));
+        add(file.hasMore(), "What follows the first picture is not kept.");
+        add(file.isCommented(), COMMENTS);
     }
 
     private void addGif() throws IOException {

@@ -55,7 +55,7 @@ public final class Images {
                 case "PNG" -> GreyFrames.of(Png.read(place, bytes));
                 case "GIF" -> Gif.read(place, bytes);
                 case "JPEG" -> GreyFrames.of(Jpeg.read(place, bytes));
-                case "PBM" -> GreyFrames.of(decode(place, bytes));
+                case "PBM" -> GreyFrames.of(new Netpbm(bytes).read(place));
                 default -> throw new InputException(place, "This is not a BMP, PNG, GIF, JPEG or PBM image.");
             };
         } catch (IOException | RuntimeException e) {
