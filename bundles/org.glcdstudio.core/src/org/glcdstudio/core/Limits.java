@@ -22,8 +22,8 @@ public final class Limits {
     public static final int STATEMENTS = 200_000;
     public static final int STREAM_BYTES = 500_000;
     /**
-     * How far into one stream the optimiser searches. Pictures beyond go as simple changes, so that it ends in
-     * seconds.
+     * The optimiser searches only until a stream has this many bytes, so that it ends in seconds. Later pictures are
+     * sent as simple changes.
      */
     public static final int SEARCHED_BYTES = 32_000;
 

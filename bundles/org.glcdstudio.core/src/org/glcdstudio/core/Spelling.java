@@ -5,13 +5,17 @@ import java.util.Locale;
 
 /** Finds the word that a misspelt one was probably meant to be. */
 public final class Spelling {
+    private static final int SHORT_WORD = 4;
+    private static final int EDITS_IN_SHORT_WORD = 1;
+    private static final int EDITS_IN_LONG_WORD = 2;
+
     private Spelling() {
     }
 
     /** A sentence to append to a message, with its leading space, or nothing if no known word is near. */
     public static String hint(String word, Collection<String> known) {
         String best = "";
-        int least = word.length() <= 4 ? 2 : 3;
+        int least = 1 + (word.length() <= SHORT_WORD ? EDITS_IN_SHORT_WORD : EDITS_IN_LONG_WORD);
         for (String candidate : known) {
             if (Math.abs(candidate.length() - word.length()) < least) {
                 int distance = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));

@@ -50,7 +50,7 @@ public final class Words {
         return quoted.append('"').toString();
     }
 
-    /** A table in the given order from titles and values in turn. A boolean is "on" or "off". */
+    /** An ordered map from arguments that alternate between a title and its value. A boolean is "on" or "off". */
     public static Map<String, String> table(Object... cells) {
         Map<String, String> table = new LinkedHashMap<>();
         for (int i = 0; i < cells.length; i += 2) {

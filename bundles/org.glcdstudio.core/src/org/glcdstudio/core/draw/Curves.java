@@ -6,6 +6,9 @@ import org.glcdstudio.core.Rect;
 
 /** The arithmetic behind round and filled shapes. */
 public final class Curves {
+    /** An ellipse's radii are this many pixels short of its box's edges, which rounds off its flat sides. */
+    private static final double ELLIPSE_INSET = 0.1;
+
     private Curves() {
     }
 
@@ -32,14 +35,14 @@ public final class Curves {
         double evenX = width % 2 == 0 ? 0.5 : 0;
         double evenY = height % 2 == 0 ? 0.5 : 0;
         for (int row = 0; row < reach.length; row++) {
-            double rise = (row + evenY) / (height / 2.0 - 0.1);
-            reach[row] = (int) Math.max(0, (width / 2.0 - 0.1) * Math.sqrt(1 - rise * rise) - evenX);
+            double rise = (row + evenY) / (height / 2.0 - ELLIPSE_INSET);
+            reach[row] = (int) Math.max(0, (width / 2.0 - ELLIPSE_INSET) * Math.sqrt(1 - rise * rise) - evenX);
         }
         reach[0] = (width - 1) / 2;
         return reach;
     }
 
-    /** Traces a box whose four corners are the quarter that {@code reach} describes. */
+    /** Traces a box with round corners. {@code reach} gives one corner's width in each row, as {@link #circle} does. */
     static void rounded(Rect box, int[] reach, boolean filled, Spans spans) {
         int last = reach.length - 1;
         int left = box.x() + reach[0];

@@ -5,6 +5,8 @@ import org.glcdstudio.core.Bitmap;
 
 /** A picture in 256 shades, from 0 for black to 255 for white. */
 public final class Greyscale {
+    /** How many times farther from mid-grey a contrast of 100 moves a shade. */
+    private static final double FULL_CONTRAST_GAIN = 4;
     private final int width;
     private final int height;
     private final byte[] shades;
@@ -25,7 +27,9 @@ public final class Greyscale {
         return new Greyscale(bitmap.width(), bitmap.height(), (x, y) -> bitmap.get(x, y) ? 0 : 255);
     }
 
-    /** The Rec. 601 luma of a colour laid over white, rounded down so that "below 128" means just that. */
+    /**
+     * The Rec. 601 luma of a colour laid over white, rounded down so that a luma just under 128 still counts as dark.
+     */
     public static int luma(int argb) {
         int alpha = argb >>> 24;
         int thousandths = 299 * (argb >> 16 & 0xff) + 587 * (argb >> 8 & 0xff) + 114 * (argb & 0xff);
@@ -71,7 +75,7 @@ public final class Greyscale {
         if (brightness == 0 && contrast == 0) {
             return this;
         }
-        double gain = Math.pow(4, contrast / 100.0);
+        double gain = Math.pow(FULL_CONTRAST_GAIN, contrast / 100.0);
         return new Greyscale(width, height,
                 (x, y) -> (int) Math.round((get(x, y) - 127.5) * gain + 127.5 + brightness * 2.55));
     }

@@ -66,7 +66,8 @@ public final class Capture {
                 }
                 repeats = false;
                 line = line.substring(offset.end()).strip();
-                // What follows the bytes is the same as text: after a bar, or in xxd after two spaces.
+                // Drop the column that shows the bytes as text. It follows a bar in hexdump, two spaces in xxd, and a
+                // '>' in od.
                 line = line.split(line.endsWith("|") && line.contains(" |") && !offset.group(2).equals(":") ? " \\|"
                         : offset.group(2).equals(":") ? "  " : ">", 2)[0];
             }

@@ -9,7 +9,7 @@ public final class Identifiers {
     private static final int LONGEST = 48;
     private final Set<String> taken = new HashSet<>();
 
-    /** A name to put a suffix on, which is what keeps it clear of keywords. */
+    /** A name that is not yet taken. It may be a keyword, such as "int", so callers add a suffix. */
     public String from(String text) {
         String ascii = java.text.Normalizer.normalize(text.replace("\u00df", "ss"), java.text.Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");

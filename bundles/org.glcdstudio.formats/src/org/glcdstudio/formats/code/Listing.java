@@ -26,18 +26,18 @@ public record Listing(Place place, String preamble, byte[] bytes) {
 
     /** Every array in the text, in order. */
     public static List<Listing> parse(String file, String text) throws InputException {
-        Source source = new Source(file, text);
+        ArrayScanner scanner = new ArrayScanner(file, text);
         String code = withoutComments(text);
         List<Listing> found;
         if (code.indexOf('{') >= 0) {
-            found = source.braces(code);
+            found = scanner.initialisers(code);
         } else if (CDATA.matcher(code).find()) {
-            found = source.runs(CDATA.matcher(code));
+            found = scanner.joinedMatches(CDATA.matcher(code));
         } else if (PYTHON.matcher(code).find()) {
-            found = source.runs(PYTHON.matcher(code));
+            found = scanner.joinedMatches(PYTHON.matcher(code));
         } else {
-            found = List.of(source.listing(0, Math.max(0, code.indexOf(code.strip())),
-                    source.numbers(code, code.indexOf('[') + 1, code.length())));
+            found = List.of(scanner.listing(0, Math.max(0, code.indexOf(code.strip())),
+                    scanner.numbers(code, code.indexOf('[') + 1, code.length())));
         }
         found = found.stream().filter(listing -> listing.bytes.length > 0).toList();
         if (found.isEmpty()) {
@@ -63,18 +63,19 @@ public record Listing(Place place, String preamble, byte[] bytes) {
         return new String(code);
     }
 
-    private static final class Source {
+    /** Finds the arrays in one text. It counts lines as it goes, so places must be asked for in order. */
+    private static final class ArrayScanner {
         private final String file;
         private final String text;
-        private int counted;
+        private int linesCountedTo;
         private int line = 1;
 
-        Source(String file, String text) {
+        ArrayScanner(String file, String text) {
             this.file = file;
             this.text = text;
         }
 
-        List<Listing> braces(String code) throws InputException {
+        List<Listing> initialisers(String code) throws InputException {
             List<Listing> found = new ArrayList<>();
             int previous = 0;
             int open = 0;
@@ -100,7 +101,7 @@ public record Listing(Place place, String preamble, byte[] bytes) {
         }
 
         /** Joins matches into one array until a label or an assignment stands between two of them. */
-        List<Listing> runs(Matcher match) throws InputException {
+        List<Listing> joinedMatches(Matcher match) throws InputException {
             List<Listing> found = new ArrayList<>();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             int previous = 0;
@@ -152,8 +153,8 @@ public record Listing(Place place, String preamble, byte[] bytes) {
         }
 
         private Place place(int at) {
-            for (; counted < at; counted++) {
-                line += text.charAt(counted) == '\n' ? 1 : 0;
+            for (; linesCountedTo < at; linesCountedTo++) {
+                line += text.charAt(linesCountedTo) == '\n' ? 1 : 0;
             }
             return new Place(file, line, at - text.lastIndexOf('\n', at - 1), 1);
         }

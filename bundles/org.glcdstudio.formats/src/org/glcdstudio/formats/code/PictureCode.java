@@ -73,7 +73,10 @@ public final class PictureCode {
         return picture.width() + "x" + picture.height() + " pixels, " + word(packing);
     }
 
-    /** A C header. {@code usage} is a call that draws the array, with NAME for its name, or empty. */
+    /**
+     * A C header. {@code usage} is a call that draws the array, with "name" for its name and "SIZE" for its width and
+     * height, or empty.
+     */
     public static String c(Map<String, Bitmap> pictures, Packing packing, String usage) {
         String guard = "GLCD_" + pictures.keySet().iterator().next().toUpperCase(Locale.ROOT) + "_H";
         StringBuilder out = new StringBuilder("#ifndef " + guard + "\n#define " + guard + "\n\n#include <stdint.h>\n");

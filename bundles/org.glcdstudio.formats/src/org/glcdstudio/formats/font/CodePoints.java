@@ -17,8 +17,10 @@ import org.glcdstudio.core.Words;
 /** Sets of characters as people write them: {@code 32-126, U+00B0, 0x410-0x44f}. */
 public final class CodePoints {
     public static final String ASCII = "32-126";
-    private static final String ONE = "(?:(?:u\\+|0x)(\\p{XDigit}{1,6})|([0-9]{1,7}))";
-    private static final Pattern RANGE = Pattern.compile("(?i)" + ONE + "(?:-" + ONE + ")?");
+    private static final String CODE_POINT = "(?:(?:u\\+|0x)(\\p{XDigit}{1,6})|([0-9]{1,7}))";
+    private static final Pattern RANGE = Pattern.compile("(?i)" + CODE_POINT + "(?:-" + CODE_POINT + ")?");
+    /** Fewer consecutive characters than this are spelt one by one. */
+    private static final int SHORTEST_RANGE = 5;
 
     private CodePoints() {
     }
@@ -51,7 +53,7 @@ public final class CodePoints {
                 : Integer.parseInt(range.group(group + 1));
     }
 
-    /** Names every one of them, long runs as ranges. */
+    /** Lists the code points in order, with long runs as ranges. */
     public static String spell(Collection<Integer> codePoints) {
         NavigableSet<Integer> all = new TreeSet<>(codePoints);
         List<String> parts = new ArrayList<>();
@@ -61,7 +63,7 @@ public final class CodePoints {
             while (all.contains(last + 1)) {
                 last++;
             }
-            last = last - first < 4 ? first : last;
+            last = last - first + 1 < SHORTEST_RANGE ? first : last;
             parts.add(Words.codePoint(first) + (last > first ? " to " + Words.codePoint(last) : ""));
             all.headSet(last, true).clear();
         }

@@ -23,6 +23,7 @@ public final class ColumnFont {
                     Packing.PAGES.unpack(Arrays.copyOfRange(bytes, at, at + length), cell.width(), cell.height()), 0, 0,
                     cell.width() + spacing));
         }
+        // Firmware states no baseline, so about an eighth of the cell is taken to lie below it.
         int descent = (cell.height() + 4) / 8;
         return new PixelFont(name, cell.height() - descent, descent, glyphs);
     }

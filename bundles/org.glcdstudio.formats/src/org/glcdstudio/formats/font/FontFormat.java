@@ -31,7 +31,7 @@ public interface FontFormat {
         return false;
     }
 
-    /** "Left out, as ...: U+20AC.", or nothing if there are no such glyphs. */
+    /** One sentence that says what happened and then lists the code points, or none if there are no code points. */
     static List<String> loss(String what, Collection<Integer> codePoints) {
         return codePoints.isEmpty() ? List.of() : List.of(what + ": " + CodePoints.spell(codePoints) + ".");
     }

@@ -52,7 +52,7 @@ public record HeaderFontFormat(String word, String title, boolean ranged) implem
                 + (ranged ? ", first and last character" : "") + ", then each glyph's columns. */\n"
                 + ByteLines.PROGMEM);
         out.append("\nconst unsigned char " + name + "[] PROGMEM = {\n    "
-                + IntStream.of(header).limit(ranged ? 5 : 3).mapToObj(Words::hex).collect(Collectors.joining(", "))
+                + IntStream.of(header).limit(headerLength()).mapToObj(Words::hex).collect(Collectors.joining(", "))
                 + ",\n");
         for (int code = first; code <= kept.lastKey(); code++) {
             Bitmap pixels =
@@ -68,7 +68,7 @@ public record HeaderFontFormat(String word, String title, boolean ranged) implem
     @Override
     public Optional<PixelFont> read(Path file, byte[] bytes) throws InputException {
         String text = Input.isText(bytes) ? Input.text(bytes) : "";
-        // A picture's array could start with such numbers by chance, but would hardly speak of a font.
+        // A picture's array could look like a font header by chance, so the text must also mention a font.
         if (text.indexOf('{') < 0 || !Pattern.compile("(?i)font|text_array|tom_thumb").matcher(text).find()
                 || text.contains("_BITMAP_WIDTH")) {
             return Optional.empty();
@@ -77,16 +77,20 @@ public record HeaderFontFormat(String word, String title, boolean ranged) implem
                 .flatMap(listing -> decode(Input.stem(file), listing.bytes()).stream()).findFirst();
     }
 
+    private int headerLength() {
+        return ranged ? 5 : 3;
+    }
+
     /** The font in an array, if its header fits its length. */
     public Optional<PixelFont> decode(String name, byte[] array) {
-        int start = ranged ? 5 : 3;
+        int start = headerLength();
         int length = array.length > start ? Packing.PAGES.length(array[0] & 0xff, array[1] & 0xff) : 0;
         if (length == 0 || (array.length - start) % length != 0) {
             return Optional.empty();
         }
         int count = (array.length - start) / length;
         int first = ranged ? array[3] & 0xff : ' ';
-        // The firmware's own fonts name one character more than they have.
+        // In the firmware's own fonts, the header's last character is one past the last glyph.
         int named = ranged ? (array[4] & 0xff) - first + 1 : count;
         return count > 256 - first || named != count && named != count + 1 ? Optional.empty()
                 : Optional.of(ColumnFont.read(name, array, start, new Rect(0, 0, array[0] & 0xff, array[1] & 0xff),

@@ -9,7 +9,11 @@ import org.glcdstudio.formats.LineReader;
 
 /** Reads a firmware image, to find the fonts in it. */
 public final class IntelHex {
-    private static final int LARGEST = 1 << 20;
+    private static final int IMAGE_BYTES = 1 << 20;
+    private static final int DATA = 0;
+    private static final int END_OF_FILE = 1;
+    private static final int SEGMENT_ADDRESS = 2;
+    private static final int LINEAR_ADDRESS = 4;
 
     private IntelHex() {
     }
@@ -21,7 +25,7 @@ public final class IntelHex {
     /** The image from address 0. Records beyond the first megabyte, such as fuses, are passed over. */
     public static byte[] read(String file, String text) throws InputException {
         LineReader in = new LineReader(file, text);
-        byte[] image = new byte[LARGEST];
+        byte[] image = new byte[IMAGE_BYTES];
         int end = 0;
         long base = 0;
         while (true) {
@@ -36,14 +40,14 @@ public final class IntelHex {
             }
             long address = base + entry.getChar(1);
             int type = entry.get(3);
-            if (type == 1) {
+            if (type == END_OF_FILE) {
                 return Arrays.copyOf(image, end);
             }
-            if (type == 0 && address + length <= LARGEST) {
+            if (type == DATA && address + length <= IMAGE_BYTES) {
                 entry.get(4, image, (int) address, length);
                 end = Math.max(end, (int) address + length);
-            } else if ((type == 2 || type == 4) && length == 2) {
-                base = (long) entry.getChar(4) << (type == 2 ? 4 : 16);
+            } else if ((type == SEGMENT_ADDRESS || type == LINEAR_ADDRESS) && length == 2) {
+                base = (long) entry.getChar(4) << (type == SEGMENT_ADDRESS ? 4 : 16);
             }
         }
     }

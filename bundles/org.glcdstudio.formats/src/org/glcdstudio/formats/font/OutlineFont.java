@@ -26,6 +26,8 @@ import org.glcdstudio.formats.Input;
 /** Turns TrueType and OpenType fonts into pixels, hinted and without smoothing. */
 public final class OutlineFont {
     public static final int LARGEST = 128;
+    /** How far from the pen a glyph may reach, in ems. A damaged font can claim any size. */
+    private static final int REACH_EMS = 4;
 
     private OutlineFont() {
     }
@@ -44,22 +46,23 @@ public final class OutlineFont {
         } catch (FontFormatException | IOException e) {
             throw new InputException(file, "This font is cut off or damaged.");
         }
+        int reach = REACH_EMS * size;
         FontRenderContext context = new FontRenderContext(null, false, false);
         LineMetrics metrics = font.getLineMetrics("", context);
-        int ascent = Math.max(1, Math.min(4 * size, Math.round(metrics.getAscent())));
+        int ascent = Math.max(1, Math.min(reach, Math.round(metrics.getAscent())));
         SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
         long pixels = 0;
         for (int codePoint : codePoints) {
             if (font.canDisplay(codePoint) && !Character.isISOControl(codePoint)) {
                 GlyphVector glyph = font.createGlyphVector(context, Character.toString(codePoint));
                 Rectangle box = glyph.getPixelBounds(context, 0, 0)
-                        .intersection(new Rectangle(-4 * size, -4 * size, 8 * size, 8 * size));
+                        .intersection(new Rectangle(-reach, -reach, 2 * reach, 2 * reach));
                 pixels += Bitmap.storedPixels(box.width, Math.max(0, box.height));
                 if (pixels > Limits.DOCUMENT_PIXELS) {
                     throw new InputException(file, "That many glyphs of this size pass the limit of "
                             + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + ".");
                 }
-                int advance = Math.max(0, Math.min(8 * size, Math.round(glyph.getGlyphMetrics(0).getAdvance())));
+                int advance = Math.max(0, Math.min(2 * reach, Math.round(glyph.getGlyphMetrics(0).getAdvance())));
                 glyphs.put(codePoint, box.isEmpty() ? new Glyph(new Bitmap(0, 0), 0, 0, advance)
                         : new Glyph(draw(glyph, box), box.x, ascent + box.y, advance));
             }
@@ -68,7 +71,7 @@ public final class OutlineFont {
             throw new InputException(file, "The font has none of those characters.");
         }
         return new PixelFont(font.getFontName(Locale.ROOT) + " " + size, ascent,
-                Math.max(0, Math.min(4 * size, Math.round(metrics.getDescent()))), glyphs);
+                Math.max(0, Math.min(reach, Math.round(metrics.getDescent()))), glyphs);
     }
 
     private static Bitmap draw(GlyphVector glyph, Rectangle box) {

@@ -16,6 +16,8 @@ import org.glcdstudio.formats.document.Documents;
 public enum TextFontFormat implements FontFormat {
     BDF("BDF"), FONT("GLCD Studio font");
 
+    /** How many bytes at the start of a file are searched for its first word. */
+    private static final int SIGNATURE_WINDOW = 256;
     private final String title;
 
     TextFontFormat(String title) {
@@ -44,7 +46,8 @@ public enum TextFontFormat implements FontFormat {
 
     @Override
     public Optional<PixelFont> read(Path file, byte[] bytes) throws InputException {
-        String start = Input.text(Arrays.copyOf(bytes, Math.min(bytes.length, 256))).strip().toLowerCase(Locale.ROOT);
+        String start = Input.text(Arrays.copyOf(bytes, Math.min(bytes.length, SIGNATURE_WINDOW))).strip()
+                .toLowerCase(Locale.ROOT);
         if (!start.startsWith(this == BDF ? "startfont" : "glcd-font") && !Input.extension(file).equals(word())) {
             return Optional.empty();
         }

@@ -32,6 +32,8 @@ import org.glcdstudio.core.image.Greyscale;
 public final class Gif {
     static final String FORMAT = "javax_imageio_gif_image_1.0";
     static final String CONTROL = "GraphicControlExtension";
+    /** A whole file has its trailer within this many bytes of its end. Some programs add padding after it. */
+    private static final int TRAILER_WINDOW = 64;
 
     private Gif() {
     }
@@ -45,7 +47,8 @@ public final class Gif {
         try (ImageInputStream in = Images.stream(bytes)) {
             reader.setInput(in);
             int count = reader.getNumImages(true);
-            if (count == 0 || new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("\0;") < bytes.length - 64) {
+            if (count == 0 || new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("\0;") < bytes.length
+                    - TRAILER_WINDOW) {
                 throw new EOFException();
             }
             if (count > Limits.FRAMES || (long) count * width * height > Limits.DOCUMENT_PIXELS) {

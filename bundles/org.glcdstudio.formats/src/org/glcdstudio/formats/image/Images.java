@@ -24,7 +24,8 @@ import org.glcdstudio.formats.Output;
 
 /** Reads BMP, PNG, GIF, JPEG and the Netpbm formats, and writes BMP, PNG and PBM. On is black. */
 public final class Images {
-    private static final int BMP_ONE_BIT_PIXELS = 62;
+    /** Where the pixels of a 1-bit BMP start, after its headers and two colours. */
+    private static final int BMP_PIXELS_OFFSET = 62;
 
     private Images() {
     }
@@ -118,11 +119,11 @@ public final class Images {
         if (count > 0 && count < picture.bounds().area() || picture.bounds().area() == 1) {
             return encode(picture, ImageFormats.BMP);
         }
-        // The library leaves an unused colour out of the palette, so lend it one pixel of that colour.
+        // The library leaves an unused colour out of the palette, so one pixel is flipped for it and then flipped back.
         Bitmap mixed = picture.copy();
         mixed.plot(0, picture.height() - 1, Ink.XOR);
         byte[] bytes = encode(mixed, ImageFormats.BMP);
-        bytes[BMP_ONE_BIT_PIXELS] ^= (byte) 0x80;
+        bytes[BMP_PIXELS_OFFSET] ^= (byte) 0x80;
         return bytes;
     }
 
