@@ -20,7 +20,7 @@ public final class Decompiler {
     private static final int WIDTH = 100;
 
     /** One statement, and the bytes of the stream that it stands for. */
-    private record Entry(Command command, int from, int to) {
+    private record DecodedStatement(Command command, int from, int to) {
     }
 
     private Decompiler() {
@@ -29,27 +29,27 @@ public final class Decompiler {
     public static String script(Panel panel, Path file, byte[] bytes) throws InputException {
         Trace trace = new Composer(Target.of(panel), Goal.NONE).stream(file, bytes).trace();
         Map<Integer, Command> implied = panel.codec().implied(trace);
-        List<Entry> entries = new ArrayList<>();
+        List<DecodedStatement> entries = new ArrayList<>();
         for (int i = 0; i < trace.steps().size(); i++) {
             Step step = trace.steps().get(i);
             Command before = implied.get(i);
             if (before != null) {
-                entries.add(new Entry(before, step.offset(), step.offset()));
+                entries.add(new DecodedStatement(before, step.offset(), step.offset()));
             }
-            Entry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+            DecodedStatement last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
             if (last != null && last.command.is(CommandSpec.PRINT) && step.command().is(CommandSpec.PRINT)
                     && last.command.data().length < WIDTH / 2 && !last.command.text().endsWith("\n")) {
-                entries.set(entries.size() - 1, new Entry(
+                entries.set(entries.size() - 1, new DecodedStatement(
                         last.command.with(last.command.text() + step.command().text()), last.from, step.limit()));
             } else {
-                entries.add(new Entry(step.command(), step.offset(), step.limit()));
+                entries.add(new DecodedStatement(step.command(), step.offset(), step.limit()));
             }
         }
         StringBuilder out = new StringBuilder("panel " + panel.id() + "\n");
         panel.setup().options().forEach((key, value) -> out.append("# Needs the panel option ").append(key).append('=')
                 .append(value).append('\n'));
         Map<Command, String> objections = new HashMap<>();
-        for (Entry entry : entries) {
+        for (DecodedStatement entry : entries) {
             boolean meaningless = entry.command.is(CommandSpec.RAW);
             String objection =
                     meaningless ? "" : objections.computeIfAbsent(entry.command,

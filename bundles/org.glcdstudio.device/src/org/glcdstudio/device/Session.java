@@ -17,7 +17,7 @@ import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.Verdict;
+import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
 
@@ -38,7 +38,7 @@ public final class Session implements AutoCloseable {
 
     /** An operation on a connected panel. */
     @FunctionalInterface
-    private interface Operation<T> {
+    private interface PanelOperation<T> {
         T run() throws LinkException;
     }
 
@@ -73,7 +73,8 @@ public final class Session implements AutoCloseable {
         return found;
     }
 
-    private synchronized <T> T run(Progress progress, boolean lengthy, Operation<T> operation) throws LinkException {
+    private synchronized <T> T run(Progress progress, boolean lengthy, PanelOperation<T> operation)
+            throws LinkException {
         PanelIdentity known = identity != null ? identity : connect(progress);
         identity = null;
         line.watch(progress);
@@ -153,11 +154,12 @@ public final class Session implements AutoCloseable {
                 new FlashReport.Outcome(item, FlashReport.State.INTERRUPTED, "interrupted, and may be damaged"));
         protocol.send(Trace.of(panel, item.program()),
                 taken -> progress.report(item.slots(), done + share * taken / item.program().bytes().length));
-        Verdict verdict = protocol.verify(item.write());
+        Verification verification = protocol.verify(item.write());
         outcomes.set(index,
                 new FlashReport.Outcome(item,
-                        verdict == Verdict.UNVERIFIED ? FlashReport.State.UNVERIFIED : FlashReport.State.WRITTEN,
-                        verdict.words()));
+                        verification == Verification.UNVERIFIED ? FlashReport.State.UNVERIFIED
+                                : FlashReport.State.WRITTEN,
+                        verification.words()));
     }
 
     /** Draws what some slots hold, each for a moment, so that the user can look. */

@@ -20,7 +20,7 @@ class FaultTest {
 
     /** Does the job, and says whether it was reported as a success. */
     @FunctionalInterface
-    private interface Job {
+    private interface FaultyTransfer {
         boolean succeeds(Session session);
     }
 
@@ -28,7 +28,7 @@ class FaultTest {
     @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-holt", "g12864", "proton-ascii", "proton-binary"})
     void aFlashNeverClaimsAFalseSuccessAndARetryEndsRight(String id) throws Exception {
         FlashPlan plan = Samples.plan(Samples.panel(id), 2, 7);
-        torment(plan.panel(), session -> session.flash(plan, Progress.NONE).failure().isEmpty(), true,
+        runWithFaults(plan.panel(), session -> session.flash(plan, Progress.NONE).failure().isEmpty(), true,
                 (session, virtual) -> {
                     Samples.assertStored(plan, virtual.memory());
                     for (FlashPlan.Item item : plan.items().stream().filter(each -> each.slot().ram()).toList()) {
@@ -44,7 +44,7 @@ class FaultTest {
     void aSendNeverHangsAndARetryEndsRight(String id) throws Exception {
         Panel panel = Samples.panel(id);
         Composition picture = Samples.script(panel, "clear\nfor i = 0 to 20\nline 20+i 30 20+i 60-i\nend");
-        torment(panel, session -> {
+        runWithFaults(panel, session -> {
             try {
                 return session.send(picture, true, Progress.NONE).length == 0;
             } catch (LinkException e) {
@@ -53,10 +53,11 @@ class FaultTest {
         }, false, (session, virtual) -> assertEquals(picture.trace().frame(), virtual.frame()));
     }
 
-    private static void torment(Panel panel, Job job, boolean detectable, BiConsumer<Session, VirtualPanel> check)
+    private static void runWithFaults(Panel panel, FaultyTransfer transfer, boolean detectable,
+            BiConsumer<Session, VirtualPanel> check)
             throws LinkException {
         FaultyPort clean = new FaultyPort(new VirtualPanel(panel), new Random(0));
-        assertTrue(job.succeeds(new Session(panel, clean, true, Traffic.NONE)));
+        assertTrue(transfer.succeeds(new Session(panel, clean, true, Traffic.NONE)));
         int failures = 0;
         for (int seed = 0; seed < RUNS; seed++) {
             Random random = new Random(31L * seed * seed + 17);
@@ -65,7 +66,7 @@ class FaultTest {
             FaultyPort.Fault fault = FaultyPort.Fault.values()[seed % FaultyPort.Fault.values().length];
             port.arm(fault, random.nextLong(clean.written()));
             try (Session session = new Session(panel, port, true, Traffic.NONE)) {
-                boolean claimed = job.succeeds(session);
+                boolean claimed = transfer.succeeds(session);
                 failures += claimed ? 0 : 1;
                 port.mend();
                 if (claimed && detectable) {
@@ -75,7 +76,7 @@ class FaultTest {
                     port.pause(panel.link().bootMicros());
                     session.connect(Progress.NONE);
                 }
-                assertTrue(job.succeeds(session), "The retry failed");
+                assertTrue(transfer.succeeds(session), "The retry failed");
                 check.accept(session, virtual);
             } catch (AssertionError e) {
                 throw new AssertionError(fault + " with seed " + seed + ": " + e.getMessage(), e);

@@ -63,14 +63,14 @@ final class FaultyPort implements Port {
             if (fault == Fault.CUT && written >= due) {
                 throw new LinkException("The port was lost.");
             }
-            if (written++ != due || strike()) {
+            if (written++ != due || injectFault()) {
                 line.write(new byte[] {value});
             }
         }
     }
 
     /** Lets the fault happen, and says whether the byte still goes out. */
-    private boolean strike() {
+    private boolean injectFault() {
         switch (fault) {
             case LOST_REPLY -> losesReply = true;
             case LATE_REPLY -> silentUntil = now() + random.nextInt(4_000_000);

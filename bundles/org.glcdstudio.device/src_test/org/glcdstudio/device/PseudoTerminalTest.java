@@ -41,7 +41,7 @@ class PseudoTerminalTest {
     @TempDir
     Path folder = Path.of("");
 
-    private static Session open(Panel panel, Cable cable) throws LinkException {
+    private static Session open(Panel panel, PseudoTerminalPair cable) throws LinkException {
         return new Session(panel, Ports.open(cable.near(), panel.baud()), false, Traffic.NONE);
     }
 
@@ -52,7 +52,7 @@ class PseudoTerminalTest {
     @Test
     void everyByteCrossesAPortThatIsOnlyALink() throws Exception {
         byte[] all = Command.raw(IntStream.range(0, 256).toArray()).data();
-        try (Cable cable = new Cable(folder); Port near = Ports.open(cable.near(), 115_200);
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Port near = Ports.open(cable.near(), 115_200);
                 Port far = Ports.open(cable.far(), 115_200)) {
             near.write(all);
             assertArrayEquals(all, far.read(256, 5_000_000));
@@ -68,7 +68,7 @@ class PseudoTerminalTest {
         Output.write(folder.resolve("noise.png"), Images.png(Samples.noise(new Rect(0, 0, 24, 12), new Random(1))));
         Composition composition = Samples.script(panel, "image 9 41 \"" + folder.resolve("noise.png")
                 + "\"\nfor i = 0 to 59\nline i%2*50 i 127-i i\nend\ntext 4 0 \"Hello\"");
-        try (Cable cable = new Cable(folder); Session session = open(panel, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(panel, cable)) {
             VirtualPanel virtual = cable.serve(new VirtualPanel(panel));
             session.send(composition, true, Progress.NONE);
             cable.silence();
@@ -86,7 +86,7 @@ class PseudoTerminalTest {
             line.pause(5_000_000);
         }
         assertTrue(flooded.lost() > 200);
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             VirtualPanel virtual = cable.serve(new VirtualPanel(ALT));
             assertEquals("Flashed 14 pictures.", session.flash(plan, Progress.NONE).summary());
             assertEquals(0, virtual.lost());
@@ -96,7 +96,7 @@ class PseudoTerminalTest {
 
     @Test
     void aPanelLeftInsideABitbltIsRecoveredWithoutTouchingItsEeprom() throws Exception {
-        try (Cable cable = new Cable(folder)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder)) {
             VirtualPanel virtual = cable.serve(new VirtualPanel(ALT));
             byte[] before = virtual.memory();
             try (Port port = Ports.open(cable.near(), 115_200)) {
@@ -114,7 +114,7 @@ class PseudoTerminalTest {
 
     @Test
     void aPanelOfTheOtherSizeIsNamed() throws Exception {
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             cable.serve(new VirtualPanel(Samples.panel("sparkfun-alt-160x128")));
             assertTrue(assertThrows(LinkException.class, () -> session.connect(Progress.NONE)).getMessage()
                     .endsWith("Choose sparkfun-alt-160x128."));
@@ -123,7 +123,7 @@ class PseudoTerminalTest {
 
     @Test
     void aPanelThatStopsAnsweringGivesATimeOutThatSaysWhatWasSent() throws Exception {
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             cable.serve(new VirtualPanel(ALT));
             session.connect(Progress.NONE);
             cable.silence();
@@ -140,7 +140,7 @@ class PseudoTerminalTest {
     void aCablePulledHalfWayNamesTheWrittenSlotsAndARetryFinishes() throws Exception {
         FlashPlan plan = Samples.plan(ALT, 6, 2);
         VirtualPanel virtual = new VirtualPanel(ALT);
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             cable.serve(virtual);
             FlashReport report = session.flash(plan, (what, fraction) -> {
                 if (what.equals("EEPROM sprite 2")) {
@@ -152,7 +152,7 @@ class PseudoTerminalTest {
                             + "again to finish."),
                     report.summary());
         }
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             VirtualPanel again =
                     cable.serve(new VirtualPanel(ALT.with(ALT.setup().withContents(virtual.memory(), List.of()))));
             assertEquals(Optional.empty(), session.flash(plan, Progress.NONE).failure());
@@ -166,7 +166,7 @@ class PseudoTerminalTest {
         Composition boxes = Samples.script(stock, "for i = 0 to 199\nbox i%100 i%50 i%100+9 i%50+9\nend");
         assertTrue(
                 boxes.problems().stream().anyMatch(problem -> boxes.isOverrun(problem) && problem.place().line() == 2));
-        try (Cable cable = new Cable(folder); Session session = open(stock, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(stock, cable)) {
             VirtualPanel virtual = cable.serve(new VirtualPanel(stock));
             session.send(boxes, true, Progress.NONE);
             cable.silence();
@@ -181,7 +181,7 @@ class PseudoTerminalTest {
     void aBoardThatIsDeafForASecondAndAHalfLosesNothing(String id) throws Exception {
         Panel panel = Samples.panel(id);
         Composition line = Samples.script(panel, "line 3 4 9 4");
-        try (Cable cable = new Cable(folder); Session session = open(panel, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(panel, cable)) {
             VirtualPanel virtual = new VirtualPanel(panel);
             virtual.powerCycle(VirtualLine.wallClock() + 1_500_000 - panel.link().bootMicros());
             cable.serve(virtual);
@@ -194,7 +194,7 @@ class PseudoTerminalTest {
     @Test
     void successIsReportedOnlyAfterASlowPanelHasTakenTheLastByte() throws Exception {
         Composition circles = Samples.script(ALT, "repeat 8\ncircle 64 32 30 fill xor\nend\npixel 0 0");
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             VirtualPanel virtual = cable.serve(new VirtualPanel(ALT));
             session.send(circles, true, Progress.NONE);
             assertEquals(new Rect(0, 0, 1, 1), virtual.frame().inkBounds());
@@ -204,7 +204,7 @@ class PseudoTerminalTest {
     @Test
     void cancelEndsTheWaitForASilentPanelAtOnce() throws Exception {
         AtomicInteger asked = new AtomicInteger();
-        try (Cable cable = new Cable(folder); Session session = open(ALT, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(ALT, cable)) {
             assertThrows(LinkException.Cancelled.class, () -> session.connect(new Progress() {
                 @Override
                 public void report(String what, double fraction) {

@@ -11,13 +11,17 @@ import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.command.Command;
 
 /**
- * How portable drawing is said in one firmware's commands. Whatever is given lies on the panel, except that a circle
- * may cross its edge. An empty result means that the firmware has no command for it.
+ * Translates portable drawing into one firmware's commands. A command is called certain if the evidence fixes every
+ * pixel that it draws. Whatever is given lies on the panel, except that a circle may cross its edge. An empty result
+ * means that the firmware has no command for it.
  */
 public interface Drawing {
     List<Command> clear();
 
-    /** The firmware's own commands for a shape. They need not give the host's pixels: the emulator tells. */
+    /**
+     * The firmware's own commands for a shape. They need not give the host's pixels: run them in the emulator to find
+     * out.
+     */
     Optional<List<Command>> shape(Shape shape, Ink ink);
 
     /** Commands that print one left-aligned line in the typeface of that number. */

@@ -53,9 +53,9 @@ public enum StreamFormat {
             case C -> "/* A stream for " + composition.panel().id() + " */\n#include <stdint.h>\n" + ByteLines.PROGMEM
                     + "\nconst uint8_t " + new Identifiers().from(Input.stem(file)) + "_stream[] PROGMEM = {\n"
                     + ByteLines.c(composition.bytes()) + "};\n";
-            case ARDUINO -> Senders.arduino(composition);
-            case PYTHON -> Senders.python(composition);
-            default -> Senders.basic(file, composition, this == STAMP);
+            case ARDUINO -> SenderPrograms.arduino(composition);
+            case PYTHON -> SenderPrograms.python(composition);
+            default -> SenderPrograms.basic(file, composition, this == STAMP);
         });
     }
 }

@@ -14,14 +14,14 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.emulation.Emulator;
-import org.glcdstudio.panels.emulation.Observer;
+import org.glcdstudio.panels.emulation.EmulatorObserver;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
 
 /** Moves back and forth in a traced stream. Going back replays from power-on, which is fast enough. Not thread-safe. */
 public final class Timeline {
     /** One picture of an animation inside a command, and when it shows, in microseconds after the command's start. */
-    private record Moment(double micros, Bitmap frame) {
+    private record TimedFrame(double micros, Bitmap frame) {
     }
 
     private final Trace trace;
@@ -29,7 +29,7 @@ public final class Timeline {
     private @Nullable Emulator emulator;
     private int done;
     private int animatedStep = -1;
-    private List<Moment> moments = List.of();
+    private List<TimedFrame> timedFrames = List.of();
 
     public Timeline(Trace trace) {
         this.trace = trace;
@@ -64,7 +64,7 @@ public final class Timeline {
             target.accept(trace.program().bytes()[at] & 0xff);
             afterByte.run();
         }
-        if (target.patience() > 0) {
+        if (target.timeOutMicros() > 0) {
             target.timeOut();
         }
     }
@@ -82,21 +82,21 @@ public final class Timeline {
         }
         Bitmap frame = after(index).frame();
         if (index < steps.size() && steps.get(index).end() - steps.get(index).start() > 30_000) {
-            for (Moment moment : moments(index)) {
-                frame = steps.get(index).start() + moment.micros() <= micros ? moment.frame() : frame;
+            for (TimedFrame timed : timedFrames(index)) {
+                frame = steps.get(index).start() + timed.micros() <= micros ? timed.frame() : frame;
             }
         }
         return frame;
     }
 
-    private List<Moment> moments(int index) {
+    private List<TimedFrame> timedFrames(int index) {
         if (index != animatedStep) {
             Step step = steps.get(index);
-            List<Moment> found = new ArrayList<>();
+            List<TimedFrame> found = new ArrayList<>();
             Emulator running = new Timeline(trace).after(index);
             double perByte = step.length() > 16 ? (double) (step.end() - step.start()) / step.length() : 0;
             int[] taken = {0};
-            running.observe(new Observer() {
+            running.observe(new EmulatorObserver() {
                 @Override
                 public boolean watchesAnimation() {
                     return true;
@@ -104,18 +104,18 @@ public final class Timeline {
 
                 @Override
                 public void animated(double micros) {
-                    found.add(new Moment(taken[0] * perByte + micros, running.frame().copy()));
+                    found.add(new TimedFrame(taken[0] * perByte + micros, running.frame().copy()));
                 }
             });
             run(running, index, () -> {
                 if (++taken[0] % 16 == 0) {
-                    found.add(new Moment(taken[0] * perByte, running.frame().copy()));
+                    found.add(new TimedFrame(taken[0] * perByte, running.frame().copy()));
                 }
             });
-            moments = found;
+            timedFrames = found;
             animatedStep = index;
         }
-        return moments;
+        return timedFrames;
     }
 
     /** The statement that a step came from. */

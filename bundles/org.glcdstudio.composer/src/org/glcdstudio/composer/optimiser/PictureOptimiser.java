@@ -78,18 +78,19 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
             found = cheaper(found, search(1.5, effort / 3, before, after, sprites));
         }
         List<Command> simple = quick().paint(before, after);
-        return leaves(found, before, after) ? cheaper(found, simple) : simple;
+        return drawsExactly(found, before, after) ? cheaper(found, simple) : simple;
     }
 
     private List<Command> search(double workWeight, long effort, @Nullable Bitmap before, Bitmap after,
             boolean sprites) {
-        Prices prices = new Prices(panel, baud, workWeight);
+        CostModel costs = new CostModel(panel, baud, workWeight);
         Optional<Slot> slot = sprites ? freeSlot() : Optional.empty();
-        List<Ground> grounds = Ground.promising(prices, before, after);
-        return grounds.stream().map(ground -> {
-            Search search = new Search(prices, ground.canvas(), after,
-                    wrong -> slot.map(free -> new Repeats(prices, panel.storage(), free, after, wrong)));
-            return Stream.concat(ground.commands().stream(), search.run(effort / grounds.size()).stream()).toList();
+        List<Background> backgrounds = Background.promising(costs, before, after);
+        return backgrounds.stream().map(background -> {
+            AnnealingSearch search = new AnnealingSearch(costs, background.canvas(), after,
+                    wrong -> slot.map(free -> new SpriteFinder(costs, panel.storage(), free, after, wrong)));
+            return Stream.concat(background.commands().stream(), search.run(effort / backgrounds.size()).stream())
+                    .toList();
         }).reduce(this::cheaper).orElseThrow();
     }
 
@@ -103,7 +104,7 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
     }
 
     /** Whether the emulator agrees. Where any picture may be there first, it starts from the worst: the opposite. */
-    private boolean leaves(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
+    private boolean drawsExactly(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
         Emulator emulator = panel.showing(before == null ? after.inverted() : before).powerOn();
         emulator.accept(program(commands).bytes());
         return emulator.doubt().isEmpty() && emulator.canvas().equals(after);
@@ -119,7 +120,7 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         return goal == Goal.TIME ? Trace.of(panel, program, baud).micros() : program.bytes().length;
     }
 
-    /** The bytes as a sketch would send them: a mode is set only when it changes, and put back at the end. */
+    /** The bytes as they would be sent: a mode is set only when it changes, and put back at the end. */
     private Program program(List<Command> commands) {
         List<Command> usual = panel.usualModes();
         Map<String, Command> modes = usual.stream().collect(Collectors.toMap(Command::name, mode -> mode));

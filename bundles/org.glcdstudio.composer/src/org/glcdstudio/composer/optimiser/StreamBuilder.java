@@ -42,13 +42,13 @@ public final class StreamBuilder {
     private final Drawing drawing;
     private final Panel start;
     private final boolean assumesPicture;
-    private final Emulator shadow;
+    private final Emulator emulator;
     private final Set<String> modeNames;
     private final List<Command> commands = new ArrayList<>();
     private final List<Place> origins = new ArrayList<>();
     private final Set<String> cautions = new LinkedHashSet<>();
     private Place origin = Place.of("");
-    /** How many of the commands the shadow has run. It runs only when asked for something. */
+    /** How many of the commands the emulator has run. It catches up only when its state is needed. */
     private int followed;
     private int plainLength;
     /** Whether the stream itself has decided every pixel, so that pictures may build on what is there. */
@@ -66,8 +66,8 @@ public final class StreamBuilder {
         assumesPicture = before != null;
         known = assumesPicture;
         start = before == null ? panel : panel.showing(before);
-        shadow = start.powerOn();
-        modeNames = shadow.modes().stream().map(Command::name).collect(Collectors.toSet());
+        emulator = start.powerOn();
+        modeNames = emulator.modes().stream().map(Command::name).collect(Collectors.toSet());
     }
 
     public Panel panel() {
@@ -163,7 +163,7 @@ public final class StreamBuilder {
             if (own.isPresent()) {
                 own.get().forEach(this::append);
             } else {
-                letter(line, ink);
+                drawGlyphs(line, ink);
             }
         }
     }
@@ -173,7 +173,7 @@ public final class StreamBuilder {
                 ? drawing.text(line, typeface, ink) : Optional.empty();
     }
 
-    private void letter(TextBlock line, Ink ink) {
+    private void drawGlyphs(TextBlock line, Ink ink) {
         Bitmap glyphs = new Bitmap(panel.width(), panel.height());
         line.draw(glyphs, Ink.SET);
         Rect cells = line.bounds().intersect(panel.bounds());
@@ -280,26 +280,26 @@ public final class StreamBuilder {
     }
 
     private boolean isKnown() {
-        return known && shadow().doubt().isEmpty() && shadow().isPlain();
+        return known && emulator().doubt().isEmpty() && emulator().drawsNormally();
     }
 
     /** What drawing acts on. The first byte clears any splash screen. */
     private Bitmap canvas() {
         return plainLength == 0 && !assumesPicture && !panel.drawing().keepsStartScreen()
-                ? new Bitmap(panel.width(), panel.height()) : shadow().canvas().copy();
+                ? new Bitmap(panel.width(), panel.height()) : emulator().canvas().copy();
     }
 
-    private Emulator shadow() {
+    private Emulator emulator() {
         for (; followed < commands.size(); followed++) {
-            shadow.accept(panel.codec().bytes(commands.get(followed)));
+            emulator.accept(panel.codec().bytes(commands.get(followed)));
         }
-        return shadow;
+        return emulator;
     }
 
     /** Adds a command of portable drawing, unless it sets a mode to what it is already. */
     private void append(Command command) {
         if (modeNames.contains(command.name())) {
-            List<Command> modes = shadow().modes();
+            List<Command> modes = emulator().modes();
             if (modes.contains(command)) {
                 return;
             }
@@ -310,7 +310,7 @@ public final class StreamBuilder {
 
     private void restoreModes() {
         for (Command mode : ownModes) {
-            if (!shadow().modes().contains(mode)) {
+            if (!emulator().modes().contains(mode)) {
                 add(mode);
             }
         }

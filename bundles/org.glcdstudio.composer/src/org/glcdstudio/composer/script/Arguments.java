@@ -130,12 +130,12 @@ final class Arguments {
 
     /** Reads a file that an argument names. */
     @FunctionalInterface
-    interface Reader<T> {
+    interface FileRead<T> {
         T read() throws InputException;
     }
 
     /** Reads a file, and reports trouble with it at the argument that was taken last. */
-    <T> T reading(Reader<T> reader) throws InputException {
+    <T> T reading(FileRead<T> reader) throws InputException {
         try {
             return reader.read();
         } catch (InputException e) {

@@ -26,7 +26,7 @@ import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 
-/** Runs a script into a sketch. A statement that fails is reported and passed over, so all errors come together. */
+/** Runs a script into a stream. A statement that fails is reported and passed over, so all errors come together. */
 public final class Interpreter {
     static final int MOST_PROBLEMS = 200;
     private static final Map<String, Keyword> BUILT_IN =
@@ -37,10 +37,10 @@ public final class Interpreter {
     }
 
     /** A limit was reached, and nothing more is run. */
-    private static final class Halt extends RuntimeException {
+    private static final class LimitReached extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Halt() {
+        LimitReached() {
             super(null, null, false, false);
         }
     }
@@ -81,7 +81,7 @@ public final class Interpreter {
         try {
             script.problems().forEach(this::report);
             block(script.statements(), globals, files);
-        } catch (Halt halt) {
+        } catch (LimitReached halt) {
             including.clear();
         }
     }
@@ -91,13 +91,13 @@ public final class Interpreter {
                 List.of(problem.place(), problem.severity(), problem.place().line() == 0 ? problem.message() : ""),
                 problem);
         if (problems.size() >= MOST_PROBLEMS && problem.isError()) {
-            throw new Halt();
+            throw new LimitReached();
         }
     }
 
-    private Halt halt(Statement statement, String message) {
+    private LimitReached halt(Statement statement, String message) {
         problems.put(List.of(), Problem.error(statement.place(), message));
-        return new Halt();
+        return new LimitReached();
     }
 
     private void step(Statement statement) {

@@ -34,7 +34,7 @@ final class SystemPort implements Port {
         this.name = name;
         this.port = port;
         writer = Executors.newSingleThreadExecutor(task -> daemon(task, "Writing "));
-        reader = daemon(this::pump, "Reading ");
+        reader = daemon(this::readUntilLost, "Reading ");
         reader.start();
     }
 
@@ -44,15 +44,15 @@ final class SystemPort implements Port {
         return thread;
     }
 
-    private void pump() {
+    private void readUntilLost() {
         byte[] buffer = new byte[1024];
-        int hasty = 0;
+        int instantReads = 0;
         while (!lost) {
             long start = now();
             int count = port.readBytes(buffer, buffer.length);
             // A device that has gone gives an error, or end-of-file at once and for ever.
-            hasty = count == 0 && now() - start < READ_MILLIS * 100 ? hasty + 1 : 0;
-            lost |= count < 0 || hasty > 100;
+            instantReads = count == 0 && now() - start < READ_MILLIS * 100 ? instantReads + 1 : 0;
+            lost |= count < 0 || instantReads > 100;
             for (int i = 0; i < count; i++) {
                 received.offer(buffer[i] & 0xff);
             }
@@ -68,21 +68,21 @@ final class SystemPort implements Port {
     @Override
     public void write(byte[] bytes) throws LinkException {
         if (lost) {
-            throw gone();
+            throw connectionLost();
         }
         // jSerialComm writes until all is gone, and stops short only on an error.
         Future<Boolean> written;
         try {
             written = writer.submit(() -> port.writeBytes(bytes, bytes.length) == bytes.length);
         } catch (RejectedExecutionException closed) {
-            throw gone();
+            throw connectionLost();
         }
         try {
             if (!written.get(WRITE_MICROS + 2 * wireMicros(bytes.length), TimeUnit.MICROSECONDS)) {
-                throw gone();
+                throw connectionLost();
             }
         } catch (ExecutionException e) {
-            throw gone();
+            throw connectionLost();
         } catch (TimeoutException e) {
             throw new LinkException(
                     "The port " + name + " takes no more bytes. Unplug the adapter and plug it in again.");
@@ -96,7 +96,7 @@ final class SystemPort implements Port {
         try {
             int value = Optional.ofNullable(received.poll(lost ? 0 : timeout, TimeUnit.MICROSECONDS)).orElse(LOST);
             if (value == LOST && lost) {
-                throw gone();
+                throw connectionLost();
             }
             return value;
         } catch (InterruptedException e) {
@@ -114,7 +114,7 @@ final class SystemPort implements Port {
             throw interrupted();
         }
         if (lost) {
-            throw gone();
+            throw connectionLost();
         }
     }
 
@@ -131,11 +131,12 @@ final class SystemPort implements Port {
     @Override
     public void baud(int rate) throws LinkException {
         if (rate != baud() && !port.setBaudRate(rate)) {
-            throw lost ? gone() : new LinkException("The port " + name + " cannot be set to " + rate + " baud.");
+            throw lost ? connectionLost()
+                    : new LinkException("The port " + name + " cannot be set to " + rate + " baud.");
         }
     }
 
-    private LinkException gone() {
+    private LinkException connectionLost() {
         lost = true;
         return new LinkException("The connection to " + name + " was lost. Check the cable.");
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.emulation.Emulator;
-import org.glcdstudio.panels.emulation.Observer;
+import org.glcdstudio.panels.emulation.EmulatorObserver;
 
 /**
  * A panel as its wire sees it: bytes take time, wait in a buffer of the real size and are lost when it is full. The
@@ -24,14 +24,14 @@ public final class VirtualPanel {
     public record Timed(double at, int value, int baud) {
     }
 
-    private record Still(double at, Bitmap frame) {
+    private record AnimationFrame(double at, Bitmap frame) {
     }
 
     private final Panel panel;
     private final Deque<Timed> wire = new ArrayDeque<>();
     private final Deque<Timed> buffer = new ArrayDeque<>();
     private final Deque<Timed> replies = new ArrayDeque<>();
-    private final Deque<Still> stills = new ArrayDeque<>();
+    private final Deque<AnimationFrame> animation = new ArrayDeque<>();
     private final List<Integer> answer = new ArrayList<>();
     private Emulator emulator;
     private double time;
@@ -49,7 +49,7 @@ public final class VirtualPanel {
     }
 
     private Emulator watched(Emulator fresh) {
-        fresh.observe(new Observer() {
+        fresh.observe(new EmulatorObserver() {
             @Override
             public void replied(int value) {
                 answer.add(value);
@@ -62,7 +62,7 @@ public final class VirtualPanel {
 
             @Override
             public void animated(double micros) {
-                stills.add(new Still(time + micros, fresh.frame().copy()));
+                animation.add(new AnimationFrame(time + micros, fresh.frame().copy()));
             }
         });
         return fresh;
@@ -78,7 +78,7 @@ public final class VirtualPanel {
         emulator = watched(panel.with(panel.setup().withContents(emulator.memory(), List.of())).powerOnBehindPort());
         buffer.clear();
         replies.clear();
-        stills.clear();
+        animation.clear();
         stopped = false;
         busyUntil = now;
         deafUntil = now + panel.link().bootMicros();
@@ -110,7 +110,7 @@ public final class VirtualPanel {
         if (!buffer.isEmpty()) {
             return Math.max(busyUntil, buffer.getFirst().at());
         }
-        return emulator.patience() > 0 ? busyUntil + emulator.patience() : Double.POSITIVE_INFINITY;
+        return emulator.timeOutMicros() > 0 ? busyUntil + emulator.timeOutMicros() : Double.POSITIVE_INFINITY;
     }
 
     /** Lets everything happen that is due. */
@@ -123,8 +123,8 @@ public final class VirtualPanel {
                 arrive(wire.remove());
             }
         }
-        while (!stills.isEmpty() && stills.getFirst().at() < now) {
-            stills.remove();
+        while (!animation.isEmpty() && animation.getFirst().at() < now) {
+            animation.remove();
         }
     }
 
@@ -133,12 +133,12 @@ public final class VirtualPanel {
             return;
         }
         if (incoming.baud() != 0 && incoming.baud() != emulator.baud() || time < deafUntil
-                || buffer.size() + emulator.held() >= panel.link().buffer()) {
+                || buffer.size() + emulator.heldBytes() >= panel.link().buffer()) {
             lost++;
             return;
         }
         buffer.add(incoming);
-        if (emulator.flowMarks().filter(marks -> buffer.size() + emulator.held() > marks.xoff()).isPresent()
+        if (emulator.flowMarks().filter(marks -> buffer.size() + emulator.heldBytes() > marks.xoff()).isPresent()
                 && replyFree <= time + panel.link().wireByteMicros(emulator.baud())) {
             stopped = true;
             transmit(time, XOFF, emulator.baud());
@@ -177,7 +177,7 @@ public final class VirtualPanel {
 
     /** A copy of what the glass shows at the time that it was last advanced to. */
     public synchronized Bitmap frame() {
-        return (stills.isEmpty() ? emulator.frame() : stills.getFirst().frame()).copy();
+        return (animation.isEmpty() ? emulator.frame() : animation.getFirst().frame()).copy();
     }
 
     public synchronized int backlight() {

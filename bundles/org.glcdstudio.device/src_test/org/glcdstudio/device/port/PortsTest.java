@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.glcdstudio.device.Cable;
+import org.glcdstudio.device.PseudoTerminalPair;
 import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PortsTest {
     @Test
     void aBusyAForbiddenAndAMissingPortEachGetTheirOwnMend(@TempDir Path folder) throws Exception {
-        try (Cable cable = new Cable(folder); Port first = Ports.open(cable.near(), 9600)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Port first = Ports.open(cable.near(), 9600)) {
             assertEquals(
                     "The port " + first.name()
                             + " is busy. Close the program that has it open, such as a serial monitor.",

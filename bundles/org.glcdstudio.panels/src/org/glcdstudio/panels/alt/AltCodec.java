@@ -26,7 +26,7 @@ record AltCodec(CommandTable table) implements Codec {
 
     @Override
     public List<byte[]> encodeAll(List<Command> commands, boolean batch) {
-        return new Batcher(this, batch).encode(commands);
+        return new BatchEncoder(this, batch).encode(commands);
     }
 
     @Override

@@ -56,13 +56,13 @@ final class AltCommands {
                 of("quick_fill", 0x46, "Fills a box in the draw mode.", corners),
                 of("erase_block", 0x05, "Turns the pixels of a box off, in reverse mode too.", corners),
                 of("draw_mode", 0x0d, "Sets the mode that the quick commands draw in.",
-                        mode(15).word("fill", Mode.FILL)),
+                        mode(15).word("fill", DrawMode.FILL)),
                 of("bitblt", 0x16, "Draws a picture. It must not cross the edge.", x, y, mode(7), spriteWidth,
                         spriteHeight).with(Payload.picture(arguments -> blitLength(arguments, width, height))),
                 of("upload_sprite", 0x15, "Stores a sprite: ids 0 to 5 in RAM, eeprom+0 to eeprom+13 in EEPROM.",
                         sprite, spriteWidth, spriteHeight)
                         .with(Payload.picture(arguments -> Packing.PAGES.length(arguments[1], arguments[2]) & 0xff)),
-                of("draw_sprite", 0x14, "Draws a stored sprite.", x, y, sprite, mode(15).word("center", Mode.FILL)),
+                of("draw_sprite", 0x14, "Draws a stored sprite.", x, y, sprite, mode(15).word("center", DrawMode.FILL)),
                 CommandSpec.PRINT,
                 of("set_x", 0x18, "Moves the cursor to a column, which becomes the left margin.", x),
                 of("set_y", 0x19, "Moves the cursor to a row.", y),
@@ -70,7 +70,7 @@ final class AltCommands {
                 of("print_aligned", 0x59, "Prints text centred on a point or ending at it, and ends graphics mode.",
                         anyX, y, Parameter.choice("alignment", 0, "center", "right")).with(Payload.text(TEXT_END, 254)),
                 of("font_mode", 0x0a, "Sets the mode that text is drawn in.",
-                        mode(0x2f).word("proportional", Mode.PROPORTIONAL)),
+                        mode(0x2f).word("proportional", DrawMode.PROPORTIONAL)),
                 of("use_font", 0x48, "Chooses the font.", font),
                 of("store_font", 0x08, "Chooses the font and keeps it over power-off.", font).with(WRITES_EEPROM),
                 of("graphics_on", 0x40,
@@ -109,16 +109,16 @@ final class AltCommands {
     }
 
     private static Parameter mode(int max) {
-        return Parameter.of("mode", 0, max).word("normal", Mode.NORMAL).word("reverse", 0)
-                .word("or", Mode.forPicture(Ink.SET)).word("erase", Mode.forPicture(Ink.CLEAR))
-                .word("xor", Mode.forPicture(Ink.XOR)).word("nand", Mode.MERGE | Mode.NORMAL);
+        return Parameter.of("mode", 0, max).word("normal", DrawMode.NORMAL).word("reverse", 0)
+                .word("or", DrawMode.forPicture(Ink.SET)).word("erase", DrawMode.forPicture(Ink.CLEAR))
+                .word("xor", DrawMode.forPicture(Ink.XOR)).word("nand", DrawMode.MERGE | DrawMode.NORMAL);
     }
 
     /** Adds both forms of a drawing command. */
     private static void shape(List<CommandSpec> specs, CommandSpec shape) {
         Parameter[] parameters = shape.parameters().toArray(Parameter[]::new);
         specs.add(of("draw_" + shape.name(), shape.opcode(), "Draws " + shape.help() + ".",
-                and(parameters, mode(15).word("fill", Mode.FILL))).with(shape.payload()));
+                and(parameters, mode(15).word("fill", DrawMode.FILL))).with(shape.payload()));
         specs.add(of("quick_" + shape.name(), shape.opcode() + QUICK, "The same in the draw mode, a byte shorter.",
                 parameters).with(shape.payload()));
     }
@@ -133,6 +133,7 @@ final class AltCommands {
             return arguments[3] * arguments[4];
         }
         // The small panel's driver takes the fill bit to mean that no data follows.
-        return height == 64 && (arguments[2] & Mode.FILL) != 0 ? 0 : Packing.PAGES.length(arguments[3], arguments[4]);
+        return height == 64 && (arguments[2] & DrawMode.FILL) != 0 ? 0
+                : Packing.PAGES.length(arguments[3], arguments[4]);
     }
 }

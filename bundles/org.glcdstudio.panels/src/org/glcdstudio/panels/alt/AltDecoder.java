@@ -6,7 +6,7 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Decoder;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 
 /** The firmware's parser, with the graphics mode that decides whether a command needs its prefix. */
 final class AltDecoder extends Decoder {
@@ -33,7 +33,7 @@ final class AltDecoder extends Decoder {
 
     @Override
     public @Nullable Command accept(int value) {
-        Pending pending = pending();
+        PendingCommand pending = pending();
         Command command = pending != null ? add(pending, value) : start(value);
         if (command != null) {
             graphics = switch (command.name()) {

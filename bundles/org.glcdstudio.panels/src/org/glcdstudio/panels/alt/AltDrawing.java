@@ -15,10 +15,10 @@ import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 
-/** Portable drawing in this firmware's commands, steering round its quirks. */
+/** Portable drawing in this firmware's commands, avoiding its quirks. */
 record AltDrawing(CommandTable table, Rect screen) implements Drawing {
     private static final int BLIT_HEADER = 6;
 
@@ -29,7 +29,7 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
 
     @Override
     public Optional<List<Command>> shape(Shape shape, Ink ink) {
-        int mode = Mode.forShape(ink);
+        int mode = DrawMode.forShape(ink);
         Rect area = shape.bounds();
         Command command = null;
         if (area.area() == 1) {
@@ -37,14 +37,14 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
         } else if (shape instanceof Shape.Segment line) {
             command = table.call("draw_line", line.x1(), line.y1(), line.x2(), line.y2(), mode);
         } else if (shape instanceof Shape.Box box) {
-            int filled = box.filled() || area.width() == 1 || area.height() == 1 ? mode | Mode.FILL : mode;
+            int filled = box.filled() || area.width() == 1 || area.height() == 1 ? mode | DrawMode.FILL : mode;
             command = box.fittedRadius() == 0
                     ? table.call("draw_box", area.x(), area.y(), area.right(), area.bottom(), filled)
                     : table.call("draw_rounded_box", area.x(), area.y(), area.right(), area.bottom(),
                             box.fittedRadius(), filled);
         } else if (shape instanceof Shape.Circle circle) {
             command = table.call("draw_circle", circle.x(), circle.y(), circle.radius(),
-                    circle.filled() ? mode | Mode.FILL : mode);
+                    circle.filled() ? mode | DrawMode.FILL : mode);
         } else if (shape instanceof Shape.Polygon polygon) {
             command = polygon(polygon, mode, ink);
         }
@@ -56,7 +56,7 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
         List<Pixel> corners = polygon.corners();
         boolean closed = polygon.closed() || polygon.filled();
         boolean[] trouble = new boolean[1];
-        Glass glass = new Glass(new Board() {
+        AltDisplay display = new AltDisplay(new EmulatorContext() {
             @Override
             public void spend(double micros) {
             }
@@ -66,30 +66,30 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
                 trouble[0] = true;
             }
         }, screen.width(), screen.height());
-        int trial = ink == Ink.XOR ? mode : Mode.NORMAL;
-        PolygonFill fill = new PolygonFill(glass, trial);
+        int trial = ink == Ink.XOR ? mode : DrawMode.NORMAL;
+        PolygonFill fill = new PolygonFill(display, trial);
         List<Shape.Segment> edges = polygon.edges();
         for (int i = 0; i < edges.size(); i++) {
             if (polygon.filled()) {
                 fill.edge(edges.get(i));
             } else {
-                new AltShapes(glass).line(edges.get(i),
-                        closed || i + 1 < edges.size() ? trial | Mode.SKIP_LAST : trial);
+                new AltShapes(display).line(edges.get(i),
+                        closed || i + 1 < edges.size() ? trial | DrawMode.SKIP_LAST : trial);
             }
         }
         fill.close(corners.get(0).x(), corners.get(0).y());
-        if (trouble[0] || !glass.pixels().equals(polygon.mask(screen.width(), screen.height()))) {
+        if (trouble[0] || !display.pixels().equals(polygon.mask(screen.width(), screen.height()))) {
             return null;
         }
         byte[] points = Command
                 .raw(corners.stream().flatMapToInt(corner -> IntStream.of(corner.x(), corner.y())).toArray()).data();
-        return table.call(closed ? "draw_polygon" : "draw_lines", polygon.filled() ? mode | Mode.FILL : mode)
+        return table.call(closed ? "draw_polygon" : "draw_lines", polygon.filled() ? mode | DrawMode.FILL : mode)
                 .with(points);
     }
 
     @Override
     public Optional<List<Command>> text(TextBlock line, int typeface, Ink ink) {
-        int mode = Mode.forPicture(ink) | (typeface >= 2 ? Mode.PROPORTIONAL : 0);
+        int mode = DrawMode.forPicture(ink) | (typeface >= 2 ? DrawMode.PROPORTIONAL : 0);
         List<Command> commands =
                 new ArrayList<>(List.of(table.call("use_font", typeface % 2), table.call("font_mode", mode)));
         int cell = typeface % 2 == 0 ? 5 : 3;
@@ -120,11 +120,11 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
 
     @Override
     public Optional<Command> stamp(int slot, Rect area, Ink ink) {
-        return Optional.of(table.call("draw_sprite", area.x(), area.y(), slot, Mode.forPicture(ink)));
+        return Optional.of(table.call("draw_sprite", area.x(), area.y(), slot, DrawMode.forPicture(ink)));
     }
 
     private Command bitblt(Bitmap picture, int x, int y, Ink ink) {
-        return table.call("bitblt", x, y, Mode.forPicture(ink), picture.width(), picture.height())
+        return table.call("bitblt", x, y, DrawMode.forPicture(ink), picture.width(), picture.height())
                 .with(Packing.PAGES.pack(picture));
     }
 

@@ -16,7 +16,7 @@ import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
 
@@ -26,12 +26,12 @@ final class AltEmulator extends Emulator {
     /** Two periods of the watchdog, and the small glass's wait for its own reset. */
     private static final int RESTART_MICROS = 128_000;
     private static final int SMALL_GLASS_MICROS = 60_000;
-    private static final int[] FACTS =
+    private static final int[] READ_ONLY_VALUES =
             {1, 38, AltSprites.SLOT, AltSprites.EEPROM_SLOTS, AltSprites.SLOT, AltSprites.RAM_SLOTS};
     private final CommandTable table;
     private final AltDecoder parser;
-    private final Glass glass;
-    private final Settings settings;
+    private final AltDisplay display;
+    private final AltSettings settings;
     private final AltShapes shapes;
     private final AltSprites sprites;
     private final AltText text;
@@ -39,54 +39,54 @@ final class AltEmulator extends Emulator {
     private int drawMode;
     private int backlight;
     private int baud;
-    private int held;
+    private int heldBytes;
     private boolean splash;
 
     AltEmulator(Panel panel, AltDecoder parser, AltFonts fonts) {
         super(parser);
         this.parser = parser;
         table = panel.commands();
-        glass = new Glass(this, panel.width(), panel.height());
-        settings = new Settings(this, glass.isLarge(), fonts.logo(), panel.setup().memory());
-        shapes = new AltShapes(glass);
-        sprites = new AltSprites(glass, settings, fonts.hasLogo() ? null : fonts.logo());
-        text = new AltText(glass, settings, fonts.typefaces());
+        display = new AltDisplay(this, panel.width(), panel.height());
+        settings = new AltSettings(this, display.isLarge(), fonts.logo(), panel.setup().memory());
+        shapes = new AltShapes(display);
+        sprites = new AltSprites(display, settings, fonts.hasLogo() ? null : fonts.logo());
+        text = new AltText(display, settings, fonts.typefaces());
         start();
     }
 
     private void start() {
         settings.load();
         sprites.forgetRam();
-        text.useFont(settings.get(Settings.FONT));
-        text.useMode(Mode.NORMAL);
-        drawMode = Mode.NORMAL;
-        backlight = settings.get(Settings.BACKLIGHT);
-        baud = Backpack.BAUDS.get(settings.get(Settings.BAUD) - 1);
+        text.useFont(settings.get(AltSettings.FONT));
+        text.useMode(DrawMode.NORMAL);
+        drawMode = DrawMode.NORMAL;
+        backlight = settings.get(AltSettings.BACKLIGHT);
+        baud = Backpack.BAUDS.get(settings.get(AltSettings.BAUD) - 1);
         clear();
-        splash = settings.get(Settings.SPLASH) != 0;
+        splash = settings.get(AltSettings.SPLASH) != 0;
         if (splash) {
-            new SplashScreen(glass, settings, sprites, text).draw(settings.get(Settings.SPLASH) == 2);
+            new SplashScreen(display, settings, sprites, text).draw(settings.get(AltSettings.SPLASH) == 2);
         }
     }
 
     private void clear() {
-        glass.clear(settings.isReversed());
+        display.clear(settings.isReversed());
         text.move(0, 0);
-        settled();
+        forgetDoubt();
     }
 
     @Override
-    protected void arriving() {
-        glass.spend(Work.BYTE, 1);
+    protected void beforeByte() {
+        display.spend(AltTiming.BYTE, 1);
         if (splash) {
             splash = false;
-            text.useFont(settings.get(Settings.FONT));
+            text.useFont(settings.get(AltSettings.FONT));
             clear();
         }
     }
 
     @Override
-    protected void streaming(Pending command, boolean last) {
+    protected void dataByteArrived(PendingCommand command, boolean last) {
         switch (command.spec().name()) {
             case "bitblt" -> blit(command, last);
             case "upload_sprite" -> {
@@ -95,7 +95,7 @@ final class AltEmulator extends Emulator {
                 }
                 sprites.store(command.argument(0), command.length() + 1, command.dataAt(command.length() - 1));
             }
-            case "print_aligned" -> held = last ? 0 : command.length();
+            case "print_aligned" -> heldBytes = last ? 0 : command.length();
             default -> {
                 if (command.length() % 2 == 0 && command.length() >= 4) {
                     corner(command, last);
@@ -114,41 +114,41 @@ final class AltEmulator extends Emulator {
     }
 
     /** Draws each page of a picture when its last byte arrives. */
-    private void blit(Pending command, boolean last) {
+    private void blit(PendingCommand command, boolean last) {
         Rect area = new Rect(command.argument(0), command.argument(1), command.argument(3), command.argument(4));
         int length = command.length();
-        if (area.width() > glass.width() || area.height() > glass.height()) {
+        if (area.width() > display.width() || area.height() > display.height()) {
             return;
         }
         // To shift a picture, the small driver leaves a page in the receive buffer while it waits for the next.
-        held = last || glass.isLarge() || area.y() % 8 == 0 ? 0 : Math.min(length, area.width());
+        heldBytes = last || display.isLarge() || area.y() % 8 == 0 ? 0 : Math.min(length, area.width());
         if (length % area.width() == 0) {
             int top = (length / area.width() - 1) * 8;
             int mode = settings.effective(command.argument(2));
-            glass.show(Packing.PAGES.unpack(command.data(length - area.width(), length), area.width(),
+            display.show(Packing.PAGES.unpack(command.data(length - area.width(), length), area.width(),
                     Math.min(8, area.height() - top)), area.x(), area.y() + top, mode);
-            glass.spendOnBlit(area, mode, 1.0 / ((area.height() + 7) / 8));
+            display.spendOnBlit(area, mode, 1.0 / ((area.height() + 7) / 8));
         }
     }
 
-    private void corner(Pending command, boolean last) {
+    private void corner(PendingCommand command, boolean last) {
         String name = command.spec().name();
         int mode = mode(name.startsWith("quick_") ? drawMode : command.argument(0));
         int at = command.length() - 4;
         Shape.Segment edge = new Shape.Segment(command.dataAt(at), command.dataAt(at + 1), command.dataAt(at + 2),
                 command.dataAt(at + 3));
         Shape.Segment closing = new Shape.Segment(edge.x2(), edge.y2(), command.dataAt(0), command.dataAt(1));
-        glass.spend(Work.COMMAND, 1);
+        display.spend(AltTiming.COMMAND, 1);
         if (name.endsWith("lines")) {
-            shapes.line(edge, last ? mode & ~Mode.SKIP_LAST : mode | Mode.SKIP_LAST);
-        } else if ((mode & Mode.FILL) == 0) {
-            shapes.line(edge, mode | Mode.SKIP_LAST);
+            shapes.line(edge, last ? mode & ~DrawMode.SKIP_LAST : mode | DrawMode.SKIP_LAST);
+        } else if ((mode & DrawMode.FILL) == 0) {
+            shapes.line(edge, mode | DrawMode.SKIP_LAST);
             if (last) {
-                shapes.line(closing, mode | Mode.SKIP_LAST);
+                shapes.line(closing, mode | DrawMode.SKIP_LAST);
             }
         } else {
             PolygonFill fill = polygon;
-            fill = at == 0 || fill == null ? new PolygonFill(glass, mode) : fill;
+            fill = at == 0 || fill == null ? new PolygonFill(display, mode) : fill;
             polygon = fill;
             fill.edge(edge);
             if (last) {
@@ -160,10 +160,10 @@ final class AltEmulator extends Emulator {
 
     /** A command's mode as it acts on the glass. */
     private int mode(int mode) {
-        if ((mode & Mode.MERGE) == Mode.MERGE) {
+        if ((mode & DrawMode.MERGE) == DrawMode.MERGE) {
             note(Note.Kind.QUIRK, "NAND acts as XOR.");
         }
-        if ((mode & 0x10) != 0 && glass.isLarge()) {
+        if ((mode & 0x10) != 0 && display.isLarge()) {
             note(Note.Kind.UNDEFINED, "Bit 4 of a mode is the firmware's own.");
         }
         return settings.effective(mode);
@@ -174,7 +174,7 @@ final class AltEmulator extends Emulator {
         if (command.is(CommandSpec.PRINT)) {
             text.print(command.dataAt(0));
         } else if (!command.is(CommandSpec.RAW)) {
-            glass.spend(Work.COMMAND, 1);
+            display.spend(AltTiming.COMMAND, 1);
             if (!draw(command.name(), command.arguments())) {
                 control(command, command.arguments());
             }
@@ -186,8 +186,8 @@ final class AltEmulator extends Emulator {
         Supplier<Rect> box = () -> Rect.spanning(values[0], values[1], values[2], values[3]);
         switch (name) {
             case "draw_pixel", "quick_pixel" -> {
-                if (glass.pixels().bounds().contains(values[0], values[1])) {
-                    glass.dot(values[0], values[1], mode.getAsInt());
+                if (display.pixels().bounds().contains(values[0], values[1])) {
+                    display.dot(values[0], values[1], mode.getAsInt());
                 } else if (values[0] != 0xff || values[1] != 0xff) {
                     note(Note.Kind.MISTAKE, "This pixel is off the screen.");
                 }
@@ -198,24 +198,25 @@ final class AltEmulator extends Emulator {
             case "draw_rounded_box", "quick_rounded_box" -> shapes.roundedBox(box.get(), values[4], mode.getAsInt());
             case "draw_circle", "quick_circle" ->
                     shapes.round(new Rect(values[0], values[1], 1, 1), values[2], mode.getAsInt());
-            case "quick_fill" -> glass.fill(box.get(), 0xff, mode.getAsInt());
-            case "fill_box" -> glass.fill(box.get(), values[4], settings.effective(Mode.NORMAL));
+            case "quick_fill" -> display.fill(box.get(), 0xff, mode.getAsInt());
+            case "fill_box" -> display.fill(box.get(), values[4], settings.effective(DrawMode.NORMAL));
             case "erase_block" -> {
                 if (settings.isReversed()) {
                     note(Note.Kind.QUIRK, "Erase turns pixels off in reverse mode too.");
                 }
-                glass.fill(box.get(), 0xff, 0);
+                display.fill(box.get(), 0xff, 0);
             }
             case "draw_sprite" -> sprites.draw(values[0], values[1], values[2], mode.getAsInt());
             case "bitblt" -> {
-                if (values[3] > glass.width() || values[4] > glass.height()) {
+                if (values[3] > display.width() || values[4] > display.height()) {
                     note(Note.Kind.QUIRK,
                             "A picture larger than the screen is skipped, and width times height bytes with it.");
-                } else if ((values[2] & Mode.FILL) != 0 && !glass.isLarge()) {
+                } else if ((values[2] & DrawMode.FILL) != 0 && !display.isLarge()) {
                     note(Note.Kind.UNDEFINED, "With the fill bit set, a bitblt draws rubbish and reads no data.");
-                } else if (values[0] == 0 && values[1] == 0 && values[3] == glass.width() && values[4] == glass.height()
-                        && values[2] <= Mode.NORMAL) {
-                    settled();
+                } else if (values[0] == 0 && values[1] == 0 && values[3] == display.width()
+                        && values[4] == display.height()
+                        && values[2] <= DrawMode.NORMAL) {
+                    forgetDoubt();
                 } else {
                     mode(values[2]);
                 }
@@ -244,35 +245,35 @@ final class AltEmulator extends Emulator {
             case "use_font" -> text.useFont(values[0]);
             case "store_font" -> {
                 text.useFont(values[0]);
-                settings.store(Settings.FONT, values[0] & 1);
+                settings.store(AltSettings.FONT, values[0] & 1);
             }
             case "use_backlight" -> backlight = Math.min(100, values[0]);
             case "store_backlight" -> {
                 backlight = Math.min(100, values[0]);
-                settings.store(Settings.BACKLIGHT, backlight);
+                settings.store(AltSettings.BACKLIGHT, backlight);
             }
             case "use_reverse" -> {
                 if (settings.isReversed() == ((values[0] & 1) == 0)) {
                     note(Note.Kind.QUIRK, "The picture is inverted although the mode does not change.");
                 }
-                settings.use(Settings.REVERSE, values[0] & 1);
-                glass.invert();
+                settings.use(AltSettings.REVERSE, values[0] & 1);
+                display.invert();
             }
             case "toggle_reverse" -> {
-                settings.store(Settings.REVERSE, settings.get(Settings.REVERSE) == 0 ? 1 : 0);
-                glass.invert();
+                settings.store(AltSettings.REVERSE, settings.get(AltSettings.REVERSE) == 0 ? 1 : 0);
+                display.invert();
             }
-            case "toggle_splash" -> settings.store(Settings.SPLASH,
-                    settings.get(Settings.SPLASH) < 2 ? settings.get(Settings.SPLASH) + 1 : 0);
+            case "toggle_splash" -> settings.store(AltSettings.SPLASH,
+                    settings.get(AltSettings.SPLASH) < 2 ? settings.get(AltSettings.SPLASH) + 1 : 0);
             case "demo" -> {
                 clear();
-                new SplashScreen(glass, settings, sprites, text).draw(false);
+                new SplashScreen(display, settings, sprites, text).draw(false);
                 splash = true;
             }
             case "store_baud" -> {
                 int rate = values[0] >= '1' ? values[0] - '0' : values[0];
-                settings.store(Settings.BAUD, rate < 1 || rate > 6 ? 6 : rate);
-                baud = Backpack.BAUDS.get(settings.get(Settings.BAUD) - 1);
+                settings.store(AltSettings.BAUD, rate < 1 || rate > 6 ? 6 : rate);
+                baud = Backpack.BAUDS.get(settings.get(AltSettings.BAUD) - 1);
             }
             case "echo" -> reply(values[0]);
             case "query" -> {
@@ -282,7 +283,7 @@ final class AltEmulator extends Emulator {
             case "store_setting" -> {
                 if (values[0] == AltCommands.SET_CHECK) {
                     settings.store(values[1], values[2]);
-                    if (values[1] == Settings.REVERSE && values[2] > 1) {
+                    if (values[1] == AltSettings.REVERSE && values[2] > 1) {
                         note(Note.Kind.UNDEFINED,
                                 "Reverse must be 0 or 1: its other bits leak into draw modes, and the "
                                         + "next start resets the EEPROM.");
@@ -290,7 +291,7 @@ final class AltEmulator extends Emulator {
                 }
             }
             case "reset" -> {
-                spend(RESTART_MICROS + (glass.isLarge() ? 0 : SMALL_GLASS_MICROS));
+                spend(RESTART_MICROS + (display.isLarge() ? 0 : SMALL_GLASS_MICROS));
                 start();
                 goDeaf();
                 reply(XON);
@@ -316,14 +317,14 @@ final class AltEmulator extends Emulator {
     }
 
     private int query(int id) {
-        if (id < Settings.COUNT) {
+        if (id < AltSettings.COUNT) {
             return settings.get(id);
         }
         if ((id & 0x20) != 0) {
-            return id - 0x20 < FACTS.length ? FACTS[id - 0x20] : 0xff;
+            return id - 0x20 < READ_ONLY_VALUES.length ? READ_ONLY_VALUES[id - 0x20] : 0xff;
         }
         if ((id & 0x40) != 0) {
-            return id % 2 == 0 ? glass.width() : glass.height();
+            return id % 2 == 0 ? display.width() : display.height();
         }
         int slot = (id - AltSprites.EEPROM) / 2;
         return id >= AltSprites.EEPROM && slot < AltSprites.EEPROM_SLOTS
@@ -332,7 +333,7 @@ final class AltEmulator extends Emulator {
 
     @Override
     public Bitmap frame() {
-        return glass.pixels();
+        return display.pixels();
     }
 
     @Override
@@ -356,13 +357,13 @@ final class AltEmulator extends Emulator {
     }
 
     @Override
-    public int held() {
-        return held;
+    public int heldBytes() {
+        return heldBytes;
     }
 
     @Override
     public Optional<FlowMarks> flowMarks() {
-        return Optional.of(new FlowMarks(settings.get(Settings.XON), settings.get(Settings.XOFF)));
+        return Optional.of(new FlowMarks(settings.get(AltSettings.XON), settings.get(AltSettings.XOFF)));
     }
 
     @Override
@@ -384,7 +385,7 @@ final class AltEmulator extends Emulator {
     }
 
     @Override
-    public boolean isPlain() {
+    public boolean drawsNormally() {
         return !settings.isReversed();
     }
 }

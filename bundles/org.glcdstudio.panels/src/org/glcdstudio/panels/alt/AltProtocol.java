@@ -13,10 +13,10 @@ import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
-import org.glcdstudio.panels.link.Verdict;
+import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.SlotWrite;
 
-/** Recovers, identifies and feeds the panel. */
+/** Recovers and identifies the panel, and paces a stream with Echo commands. */
 final class AltProtocol extends Protocol {
     /** Below the factory's XOFF mark, so that replies are never mixed with flow control. */
     private static final int WINDOW = 160;
@@ -33,14 +33,14 @@ final class AltProtocol extends Protocol {
     AltProtocol(Panel panel, AltCodec codec, SerialLine line) {
         super(panel, line);
         this.codec = codec;
-        defaultModes = Program.of(codec, List.of(call("use_font", 0), call("font_mode", Mode.NORMAL),
-                call("draw_mode", Mode.NORMAL), call("set_xy", 0, 0))).bytes();
+        defaultModes = Program.of(codec, List.of(call("use_font", 0), call("font_mode", DrawMode.NORMAL),
+                call("draw_mode", DrawMode.NORMAL), call("set_xy", 0, 0))).bytes();
     }
 
     @Override
     public PanelIdentity connect(boolean search) throws LinkException {
         findBaud(search, this::recover);
-        int[] facts = query(0x20, 0x21, 0x40, 0x41, Settings.XOFF, Settings.REVERSE);
+        int[] facts = query(0x20, 0x21, 0x40, 0x41, AltSettings.XOFF, AltSettings.REVERSE);
         String size = facts[2] + "x" + facts[3];
         if (facts[2] != panel.width() || facts[3] != panel.height()) {
             throw new LinkException("The panel on " + line.name() + " is " + size + ", not " + panel.id()
@@ -54,7 +54,7 @@ final class AltProtocol extends Protocol {
 
     @Override
     public Map<String, String> settings() throws LinkException {
-        int[] values = query(IntStream.range(0, Settings.COUNT).toArray());
+        int[] values = query(IntStream.range(0, AltSettings.COUNT).toArray());
         return SplashScreen.describe(id -> values[id]);
     }
 
@@ -68,14 +68,14 @@ final class AltProtocol extends Protocol {
         while (filler.size() < (thorough ? FILLER_BYTES : 8)) {
             filler.writeBytes(encode("quick_pixel", 0xff, 0xff));
         }
-        long end = line.now() + (thorough ? SETTLE : 0);
+        long end = line.now() + (thorough ? DEAF_MICROS : 0);
         for (int fed = 0; line.now() < end || fed <= (thorough ? LONGEST_BLIT : 0); fed += filler.size()) {
             line.write(filler.toByteArray());
             // More echoes may be on their way, and so may answers meant for whoever had the port before.
             if (echoes(EchoWindow.TOKENS[0], ECHO_MICROS + line.wireMicros(filler.size() + 8))
-                    && echoes(EchoWindow.TOKENS[1], GRACE)) {
+                    && echoes(EchoWindow.TOKENS[1], GRACE_MICROS)) {
                 line.drain(ECHO_MICROS);
-                return echoes(EchoWindow.TOKENS[2], GRACE);
+                return echoes(EchoWindow.TOKENS[2], GRACE_MICROS);
             }
         }
         return false;
@@ -99,13 +99,13 @@ final class AltProtocol extends Protocol {
         }
         line.write(questions.toByteArray());
         int[] values = new int[ids.length];
-        long end = line.now() + GRACE + line.wireMicros(questions.size());
+        long end = line.now() + GRACE_MICROS + line.wireMicros(questions.size());
         for (int i = 0; i < ids.length; i++) {
             int mark;
             do {
                 mark = line.now() < end ? line.read(end - line.now()) : -1;
             } while (mark == 0x11 || mark == 0x13);
-            values[i] = mark == 'Q' ? line.read(GRACE) : -1;
+            values[i] = mark == 'Q' ? line.read(GRACE_MICROS) : -1;
             if (values[i] < 0) {
                 throw new LinkException.NoAnswer(
                         "The panel on " + line.name() + " stopped answering, or garbled its answer to a query.");
@@ -116,7 +116,7 @@ final class AltProtocol extends Protocol {
 
     @Override
     public void prepare(boolean clear) throws LinkException {
-        if (!normal && query(Settings.REVERSE)[0] == 0) {
+        if (!normal && query(AltSettings.REVERSE)[0] == 0) {
             send(List.of(call("use_reverse", 1)));
         }
         // These take less time to run than to send, so nothing needs to wait for them.
@@ -133,14 +133,14 @@ final class AltProtocol extends Protocol {
     }
 
     @Override
-    public Verdict verify(SlotWrite write) throws LinkException {
+    public Verification verify(SlotWrite write) throws LinkException {
         if (write.slot().ram()) {
-            return Verdict.UNVERIFIED;
+            return Verification.UNVERIFIED;
         }
         int id = AltSprites.EEPROM + 2 * write.slot().number();
         if (!Arrays.equals(query(id, id + 1), new int[] {write.picture().width(), write.picture().height()})) {
             throw new LinkException.NoAnswer(write.slot().title() + " reads back with another size than was written.");
         }
-        return Verdict.SIZE_READ_BACK;
+        return Verification.SIZE_READ_BACK;
     }
 }

@@ -6,15 +6,15 @@ import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.emulation.Note;
 
 /** Lines, boxes and circles as the firmware draws them: in runs, some of which overlap or go missing. */
-record AltShapes(Glass glass) {
+record AltShapes(AltDisplay display) {
     void line(Shape.Segment line, int mode) {
-        int count = line.steps() + ((mode & Mode.SKIP_LAST) == 0 ? 1 : 0);
-        glass.spend(Work.STEP, count);
+        int count = line.steps() + ((mode & DrawMode.SKIP_LAST) == 0 ? 1 : 0);
+        display.spend(AltTiming.STEP, count);
         if (count == 0) {
-            glass.note(Note.Kind.QUIRK, "A repeated point also draws the pixel to its left.");
-            glass.row(line.x1(), line.x1() - 1, line.y1(), mode);
+            display.note(Note.Kind.QUIRK, "A repeated point also draws the pixel to its left.");
+            display.row(line.x1(), line.x1() - 1, line.y1(), mode);
         } else if (count == 1 && line.steps() == 1 && line.isStraight()) {
-            glass.note(Note.Kind.QUIRK, "A level or upright step of one pixel between points is not drawn.");
+            display.note(Note.Kind.QUIRK, "A level or upright step of one pixel between points is not drawn.");
         } else {
             boolean shallow = Math.abs(line.x2() - line.x1()) >= Math.abs(line.y2() - line.y1());
             int first = line.isStraight() ? count - 1 : 0;
@@ -22,9 +22,9 @@ record AltShapes(Glass glass) {
                 if (last + 1 == count
                         || (shallow ? line.yAt(last + 1) != line.yAt(start) : line.xAt(last + 1) != line.xAt(start))) {
                     if (shallow) {
-                        glass.row(line.xAt(start), line.xAt(last), line.yAt(start), mode);
+                        display.row(line.xAt(start), line.xAt(last), line.yAt(start), mode);
                     } else {
-                        glass.column(line.xAt(start), line.yAt(start), line.yAt(last), mode);
+                        display.column(line.xAt(start), line.yAt(start), line.yAt(last), mode);
                     }
                     start = last + 1;
                 }
@@ -33,18 +33,18 @@ record AltShapes(Glass glass) {
     }
 
     void box(Rect box, int mode) {
-        if ((mode & Mode.FILL) != 0) {
-            glass.fill(box, 0xff, mode);
+        if ((mode & DrawMode.FILL) != 0) {
+            display.fill(box, 0xff, mode);
             return;
         }
         if (box.width() == 1 || box.height() == 1) {
-            glass.note(Note.Kind.QUIRK, "The outline of a box one pixel wide or high is drawn outside its corners.");
+            display.note(Note.Kind.QUIRK, "The outline of a box one pixel wide or high is drawn outside its corners.");
         }
         // Each side stops one short of the next corner, and a run is drawn whichever way round its ends are.
-        glass.row(box.x(), box.right() - 1, box.y(), mode);
-        glass.column(box.right(), box.y(), box.bottom() - 1, mode);
-        glass.row(box.x() + 1, box.right(), box.bottom(), mode);
-        glass.column(box.x(), box.y() + 1, box.bottom(), mode);
+        display.row(box.x(), box.right() - 1, box.y(), mode);
+        display.column(box.right(), box.y(), box.bottom() - 1, mode);
+        display.row(box.x() + 1, box.right(), box.bottom(), mode);
+        display.column(box.x(), box.y() + 1, box.bottom(), mode);
     }
 
     void roundedBox(Rect box, int radius, int mode) {
@@ -52,7 +52,7 @@ record AltShapes(Glass glass) {
         int diameter = Math.min(2 * radius & 0xff, room);
         int fitted = (2 * radius & 0xff) > room ? room / 2 : radius;
         if (diameter % 2 == 1) {
-            glass.note(Note.Kind.QUIRK, "The radius is too large, and the box comes out a pixel smaller.");
+            display.note(Note.Kind.QUIRK, "The radius is too large, and the box comes out a pixel smaller.");
         }
         round(new Rect(box.x() + fitted & 0xff, box.y() + fitted & 0xff, box.width() - diameter,
                 box.height() - diameter), fitted, mode);
@@ -60,10 +60,10 @@ record AltShapes(Glass glass) {
 
     /** Draws four quarter circles whose centres are the corners of {@code core}, and the sides between them. */
     void round(Rect core, int radius, int mode) {
-        boolean fill = (mode & Mode.FILL) != 0;
-        glass.spend(Work.STEP, radius);
+        boolean fill = (mode & DrawMode.FILL) != 0;
+        display.spend(AltTiming.STEP, radius);
         if (radius == 0) {
-            glass.note(Note.Kind.QUIRK,
+            display.note(Note.Kind.QUIRK,
                     "With a radius of 0 only the corners are drawn, or the top and bottom rows if filled.");
             for (int y : new int[] {core.y(), core.bottom()}) {
                 clipped(new Rect(core.x(), y, fill ? core.width() : 1, 1), true, mode);
@@ -103,15 +103,15 @@ record AltShapes(Glass glass) {
     }
 
     private void clipped(Rect whole, boolean level, int mode) {
-        Rect run = whole.intersect(glass.pixels().bounds());
-        glass.spend(Work.CLIP, 1);
+        Rect run = whole.intersect(display.pixels().bounds());
+        display.spend(AltTiming.CLIP, 1);
         if (run.isEmpty()) {
             return;
         }
         if (level) {
-            glass.row(run.x(), run.right(), run.y(), mode);
+            display.row(run.x(), run.right(), run.y(), mode);
         } else {
-            glass.column(run.x(), run.y(), run.bottom(), mode);
+            display.column(run.x(), run.y(), run.bottom(), mode);
         }
     }
 }

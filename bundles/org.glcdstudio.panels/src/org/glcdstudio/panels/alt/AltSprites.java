@@ -17,14 +17,14 @@ final class AltSprites {
     static final int EEPROM = 0x80;
     /** The firmware copies an EEPROM sprite to the end of a work area of this size, whose start the drivers use. */
     private static final int WORK_AREA = 160;
-    private final Glass glass;
-    private final Settings settings;
+    private final AltDisplay display;
+    private final AltSettings settings;
     private final byte[] ram = new byte[SLOT * RAM_SLOTS];
     private final @Nullable Bitmap standIn;
 
     /** @param standIn the logo that stands in for the factory's, unless the firmware's own was loaded */
-    AltSprites(Glass glass, Settings settings, @Nullable Bitmap standIn) {
-        this.glass = glass;
+    AltSprites(AltDisplay display, AltSettings settings, @Nullable Bitmap standIn) {
+        this.display = display;
         this.settings = settings;
         this.standIn = standIn;
     }
@@ -34,7 +34,7 @@ final class AltSprites {
     }
 
     /** Whether an EEPROM sprite of this size, drawn at this place, comes out as it was stored. */
-    static boolean survives(boolean large, Rect area) {
+    static boolean drawsIntact(boolean large, Rect area) {
         int bytes = Packing.PAGES.length(area.width(), area.height());
         int spare = WORK_AREA - bytes;
         // One too long for the work area goes just below the stack, which only the large driver reaches down to.
@@ -63,16 +63,16 @@ final class AltSprites {
         int slots = lasting ? EEPROM_SLOTS : RAM_SLOTS;
         int at = Math.min(id % EEPROM, slots - 1) * SLOT + index;
         if (index == 0 && id % EEPROM >= slots) {
-            glass.note(Note.Kind.MISTAKE, "There is no such slot, so the last one is overwritten.");
+            display.note(Note.Kind.MISTAKE, "There is no such slot, so the last one is overwritten.");
         }
         if (index == SLOT) {
-            glass.note(Note.Kind.QUIRK, "The sprite is larger than its slot of 34 bytes, and runs on into the next.");
+            display.note(Note.Kind.QUIRK, "The sprite is larger than its slot of 34 bytes, and runs on into the next.");
         }
         if (at == slots * SLOT) {
-            glass.note(Note.Kind.UNDEFINED, "The sprite runs past the last slot, into the firmware's settings.");
+            display.note(Note.Kind.UNDEFINED, "The sprite runs past the last slot, into the firmware's settings.");
         }
         if (lasting) {
-            settings.write(Settings.SPRITES + at, value);
+            settings.write(AltSettings.SPRITES + at, value);
         } else if (at < ram.length) {
             ram[at] = (byte) value;
         }
@@ -80,21 +80,21 @@ final class AltSprites {
 
     int read(int id, int index) {
         int at = id % EEPROM * SLOT + index;
-        return id >= EEPROM ? settings.read(Settings.SPRITES + at) : at < ram.length ? ram[at] & 0xff : 0;
+        return id >= EEPROM ? settings.read(AltSettings.SPRITES + at) : at < ram.length ? ram[at] & 0xff : 0;
     }
 
     void draw(int x, int y, int id, int mode) {
         boolean exists = id % EEPROM < (id >= EEPROM ? EEPROM_SLOTS : RAM_SLOTS);
         int width = exists ? read(id, 0) : 0;
         int height = exists ? read(id, 1) : 0;
-        if (width == 0 || height == 0 || width > glass.width() || height > glass.height()) {
-            glass.note(Note.Kind.MISTAKE, !exists ? "There is no such sprite slot."
+        if (width == 0 || height == 0 || width > display.width() || height > display.height()) {
+            display.note(Note.Kind.MISTAKE, !exists ? "There is no such sprite slot."
                     : id >= EEPROM
                             ? "EEPROM sprite " + id % EEPROM + " is empty here: no upload and no project slot fills it."
                             : "RAM sprite " + id + " is drawn before it is loaded.");
             return;
         }
-        boolean centre = (mode & Mode.FILL) != 0;
+        boolean centre = (mode & DrawMode.FILL) != 0;
         Rect area = new Rect(centre ? centred(x, width) : x, centre ? centred(y, height) : y, width, height);
         byte[] bytes = new byte[Packing.PAGES.length(width, height)];
         for (int i = 0; i < bytes.length; i++) {
@@ -102,16 +102,16 @@ final class AltSprites {
         }
         Bitmap picture = Packing.PAGES.unpack(bytes, width, height);
         if (id >= EEPROM) {
-            glass.spend(Work.FETCH, bytes.length);
-            if (!survives(glass.isLarge(), area)) {
-                glass.note(Note.Kind.UNDEFINED,
+            display.spend(AltTiming.FETCH, bytes.length);
+            if (!drawsIntact(display.isLarge(), area)) {
+                display.note(Note.Kind.UNDEFINED,
                         "The firmware garbles an EEPROM sprite of " + width + "x" + height + " at this position.");
             } else if (picture.equals(standIn)) {
-                glass.note(Note.Kind.STAND_IN,
+                display.note(Note.Kind.STAND_IN,
                         "The factory logo is a stand-in. Load a font from the firmware's .hex image to make it exact.");
             }
         }
-        glass.blit(picture, area.x(), area.y(), mode);
+        display.blit(picture, area.x(), area.y(), mode);
     }
 
     String describe(int first, int count) {

@@ -39,7 +39,7 @@ record AltStorage(Panel panel) implements Storage {
         List<Command> commands = new ArrayList<>();
         String size = original.width() + "x" + original.height();
         int needed = Packing.PAGES.length(original.width(), original.height());
-        if (!panel.bounds().contains(original.bounds()) || !slot.ram() && !survives(original.bounds())) {
+        if (!panel.bounds().contains(original.bounds()) || !slot.ram() && !drawsIntact(original.bounds())) {
             throw new InputException(place,
                     "A sprite of " + size + " (" + Words.count(needed, "byte") + ") is too big for " + panel.id()
                             + ": the firmware cannot draw it from its slots. 32x32 fits"
@@ -60,9 +60,10 @@ record AltStorage(Panel panel) implements Storage {
         if (slot.kind() == Slot.Kind.SPLASH
                 && (showsAlone(picture.bounds()) || panel.setup().is(SPLASH, "information"))) {
             boolean alone = showsAlone(picture.bounds());
-            commands.add(panel.commands().call("store_setting", AltCommands.SET_CHECK, Settings.SPLASH, alone ? 2 : 1));
+            commands.add(
+                    panel.commands().call("store_setting", AltCommands.SET_CHECK, AltSettings.SPLASH, alone ? 2 : 1));
             remarks.add("Sets the splash screen to " + (alone ? "logo only." : "logo and information."));
-        } else if (slot.kind() != Slot.Kind.SPLASH && !slot.ram() && !survives(picture.bounds().moved(7, 7))) {
+        } else if (slot.kind() != Slot.Kind.SPLASH && !slot.ram() && !drawsIntact(picture.bounds().moved(7, 7))) {
             remarks.add("At this size it is drawn correctly only where " + (isLarge() ? "x" : "y")
                     + " is a multiple of 8.");
         }
@@ -76,7 +77,7 @@ record AltStorage(Panel panel) implements Storage {
                     : new Rect(0, -extra / 2, logo.width(), logo.height() + extra);
             Rect size = new Rect(0, 0, padded.width(), padded.height());
             Rect area = SplashScreen.logoArea(panel.bounds(), size, showsAlone(size));
-            if (panel.bounds().contains(area) && survives(area)) {
+            if (panel.bounds().contains(area) && drawsIntact(area)) {
                 if (extra > 0) {
                     remarks.add("Padded to " + size.width() + "x" + size.height()
                             + ", as the firmware would garble it on the splash screen.");
@@ -98,8 +99,8 @@ record AltStorage(Panel panel) implements Storage {
         return panel.height() > 64;
     }
 
-    private boolean survives(Rect area) {
-        return AltSprites.survives(isLarge(), area);
+    private boolean drawsIntact(Rect area) {
+        return AltSprites.drawsIntact(isLarge(), area);
     }
 
     static int id(Slot slot) {
@@ -108,6 +109,6 @@ record AltStorage(Panel panel) implements Storage {
 
     @Override
     public List<Command> show(Slot slot, int x, int y) {
-        return List.of(panel.commands().call("draw_sprite", x, y, id(slot), Mode.NORMAL));
+        return List.of(panel.commands().call("draw_sprite", x, y, id(slot), DrawMode.NORMAL));
     }
 }

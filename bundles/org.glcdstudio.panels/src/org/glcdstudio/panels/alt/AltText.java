@@ -15,19 +15,19 @@ import org.glcdstudio.panels.font.Typeface;
 
 /** The text cursor. Its position is two bytes, and wraps as they do. */
 final class AltText {
-    private final Glass glass;
-    private final Settings settings;
+    private final AltDisplay display;
+    private final AltSettings settings;
     private final List<Typeface> typefaces;
     private int font;
-    private int mode = Mode.NORMAL;
+    private int mode = DrawMode.NORMAL;
     private int x;
     private int y;
     private int margin;
     /** Where the last character left the cursor. One printed there also paints the column between the two. */
     private @Nullable Pixel run;
 
-    AltText(Glass glass, Settings settings, List<Typeface> typefaces) {
-        this.glass = glass;
+    AltText(AltDisplay display, AltSettings settings, List<Typeface> typefaces) {
+        this.display = display;
         this.settings = settings;
         this.typefaces = typefaces;
     }
@@ -60,7 +60,7 @@ final class AltText {
     /** Puts the cursor where text starts that is centred on a point, or that ends just before it. */
     void align(int column, int row, boolean centre, String text) {
         int width = text.chars().map(character -> glyph(character).width() + 1).sum() - (text.isEmpty() ? 0 : 1) & 0xff;
-        glass.spend(Work.FETCH, text.length() * cellWidth());
+        display.spend(AltTiming.FETCH, text.length() * cellWidth());
         move(column - (centre ? (width + 1) / 2 : width), row);
     }
 
@@ -86,7 +86,7 @@ final class AltText {
     }
 
     private Typeface typeface() {
-        return typefaces.get(font + ((mode & Mode.PROPORTIONAL) == 0 ? 0 : 2));
+        return typefaces.get(font + ((mode & DrawMode.PROPORTIONAL) == 0 ? 0 : 2));
     }
 
     private Bitmap glyph(int character) {
@@ -94,33 +94,33 @@ final class AltText {
     }
 
     private void draw(int character) {
-        if (y > glass.height() - cellHeight()) {
+        if (y > display.height() - cellHeight()) {
             // The screen moves by eight rows even for the small font, whose cursor moves by six.
             moveY(scrolled() ? y - cellHeight() : y % cellHeight());
         }
         if (character == 0x7f) {
-            glass.note(Note.Kind.UNDEFINED, "Character 127 is drawn from whatever follows the font in the firmware.");
+            display.note(Note.Kind.UNDEFINED, "Character 127 is drawn from whatever follows the font in the firmware.");
         } else if (character > ' ' && character < 0x7f && !typeface().genuine()) {
-            glass.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+            display.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
         }
         if (character == '|' && font == 0) {
-            glass.note(Note.Kind.QUIRK, "The large font draws an arrow for the vertical bar.");
+            display.note(Note.Kind.QUIRK, "The large font draws an arrow for the vertical bar.");
         }
         Bitmap glyph = glyph(character);
         int ink = settings.effective(mode);
-        glass.spend(Work.FETCH, cellWidth());
-        glass.spend(Work.COMMAND, 1);
+        display.spend(AltTiming.FETCH, cellWidth());
+        display.spend(AltTiming.COMMAND, 1);
         if (x > 1 && Objects.equals(run, new Pixel(x, y))) {
-            glass.fill(new Rect(x - 1, y, 1, cellHeight()), 0, ink);
+            display.fill(new Rect(x - 1, y, 1, cellHeight()), 0, ink);
         }
         // With the fill bit set, the driver repeats the glyph's first column.
-        if ((mode & Mode.FILL) != 0) {
-            glass.fill(glyph.bounds().moved(x, y), glyph.column(0, 0), ink);
+        if ((mode & DrawMode.FILL) != 0) {
+            display.fill(glyph.bounds().moved(x, y), glyph.column(0, 0), ink);
         } else {
-            glass.blit(glyph, x, y, ink);
+            display.blit(glyph, x, y, ink);
         }
         x = x + glyph.width() + 1 & 0xff;
-        if (x + cellWidth() >= glass.width()) {
+        if (x + cellWidth() >= display.width()) {
             x = margin;
             lineFeed();
         } else {
@@ -129,16 +129,16 @@ final class AltText {
     }
 
     private boolean scrolled() {
-        if (settings.get(Settings.SCROLL) != 0) {
+        if (settings.get(AltSettings.SCROLL) != 0) {
             return false;
         }
-        glass.scroll(settings.isReversed());
+        display.scroll(settings.isReversed());
         return true;
     }
 
     private void lineFeed() {
-        moveY(y < glass.height() ? y + cellHeight() : scrolled() ? y : y % cellHeight());
-        if (settings.get(Settings.CRLF) == 0) {
+        moveY(y < display.height() ? y + cellHeight() : scrolled() ? y : y % cellHeight());
+        if (settings.get(AltSettings.CRLF) == 0) {
             x = margin;
         }
     }
@@ -149,11 +149,11 @@ final class AltText {
         if (x >= advance) {
             x -= advance;
         } else {
-            x = glass.width() - advance - (glass.width() - x) % advance;
+            x = display.width() - advance - (display.width() - x) % advance;
             y = y >= cellHeight() ? y - cellHeight()
-                    : glass.height() - cellHeight() - (glass.height() - y) % cellHeight();
+                    : display.height() - cellHeight() - (display.height() - y) % cellHeight();
         }
-        glass.fill(new Rect(x, y, advance, cellHeight()), 0xff, 0);
+        display.fill(new Rect(x, y, advance, cellHeight()), 0xff, 0);
     }
 
     void describe(Map<String, String> state, Parameter modes) {

@@ -42,7 +42,7 @@ final class EchoWindow extends ProbeWindow {
 
     /** Any byte clears the splash screen. */
     @Override
-    protected boolean isFragile(Step step) {
+    protected boolean isUndoneByProbe(Step step) {
         return step.command().name().equals("demo") || step.command().name().equals("reset");
     }
 }

@@ -10,14 +10,14 @@ import org.glcdstudio.panels.emulation.Note;
  */
 final class PolygonFill {
     private static final int NONE = 0xff;
-    private final Glass glass;
+    private final AltDisplay display;
     private final int mode;
     private final int[] crossings = new int[256];
     /** 1 after an edge that went down, -1 after one that went up, and 0 before either. */
     private int heading;
 
-    PolygonFill(Glass glass, int mode) {
-        this.glass = glass;
+    PolygonFill(AltDisplay display, int mode) {
+        this.display = display;
         this.mode = mode;
         Arrays.fill(crossings, NONE);
     }
@@ -25,8 +25,8 @@ final class PolygonFill {
     void edge(Shape.Segment edge) {
         int down = Integer.signum(edge.y2() - edge.y1());
         int right = Integer.signum(edge.x2() - edge.x1());
-        if (edge.y1() >= glass.height() || edge.y2() >= glass.height()) {
-            glass.note(Note.Kind.UNDEFINED, "A filled polygon must not reach below the screen.");
+        if (edge.y1() >= display.height() || edge.y2() >= display.height()) {
+            display.note(Note.Kind.UNDEFINED, "A filled polygon must not reach below the screen.");
         }
         if (down == 0) {
             level(edge, right);
@@ -36,7 +36,7 @@ final class PolygonFill {
             turn(edge.x1(), edge.y1(), down);
         }
         heading = down;
-        glass.spend(Work.STEP, edge.steps());
+        display.spend(AltTiming.STEP, edge.steps());
         boolean shallow = Math.abs(edge.x2() - edge.x1()) >= Math.abs(edge.y2() - edge.y1());
         int start = 0;
         for (int step = 0; step < edge.steps(); step++) {
@@ -54,16 +54,16 @@ final class PolygonFill {
     /** Fills the first corner's row if it is still open. */
     void close(int x, int y) {
         if (crossings[y] != NONE) {
-            glass.row(x, crossings[y], y, mode);
+            display.row(x, crossings[y], y, mode);
         }
     }
 
     private void cross(int x, int y) {
-        glass.spend(Work.STEP, 2);
+        display.spend(AltTiming.STEP, 2);
         if (crossings[y] == NONE) {
             crossings[y] = x;
         } else {
-            glass.row(x, crossings[y], y, mode);
+            display.row(x, crossings[y], y, mode);
             crossings[y] = NONE;
         }
     }
@@ -73,7 +73,7 @@ final class PolygonFill {
         if (crossings[y] == NONE) {
             crossings[y] = x;
         } else if (Integer.signum(crossings[y] - x) == down) {
-            glass.row(x + down, crossings[y], y, mode);
+            display.row(x + down, crossings[y], y, mode);
             crossings[y] = NONE;
         }
     }
@@ -92,6 +92,6 @@ final class PolygonFill {
             from = open;
             crossings[edge.y1()] = NONE;
         }
-        glass.row(from, edge.x2() - right, edge.y1(), mode);
+        display.row(from, edge.x2() - right, edge.y1(), mode);
     }
 }

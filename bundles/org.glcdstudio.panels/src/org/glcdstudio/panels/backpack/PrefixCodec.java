@@ -7,7 +7,7 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Decoder;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 
 /**
  * For firmwares whose every command is the prefix, an opcode and its arguments, and whose text is all the rest.
@@ -27,7 +27,7 @@ public record PrefixCodec(CommandTable table, String controls) implements Codec 
 
             @Override
             public @Nullable Command accept(int value) {
-                Pending pending = pending();
+                PendingCommand pending = pending();
                 if (pending != null) {
                     return add(pending, value);
                 }

@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds the commands in a stream a byte at a time, as the firmware's parser does. */
 public abstract class Decoder {
-    private @Nullable Pending pending;
+    private @Nullable PendingCommand pending;
 
     /** Takes a byte, 0 to 255, and gives the command that it completes, if it does. */
     public abstract @Nullable Command accept(int value);
@@ -15,7 +15,7 @@ public abstract class Decoder {
     }
 
     /** The command that is arriving, once its opcode is known. */
-    public final @Nullable Pending pending() {
+    public final @Nullable PendingCommand pending() {
         return pending;
     }
 
@@ -25,15 +25,15 @@ public abstract class Decoder {
     }
 
     protected final @Nullable Command begin(CommandSpec spec) {
-        return check(new Pending(spec));
+        return check(new PendingCommand(spec));
     }
 
-    protected final @Nullable Command add(Pending command, int value) {
+    protected final @Nullable Command add(PendingCommand command, int value) {
         command.add(value);
         return check(command);
     }
 
-    private @Nullable Command check(Pending command) {
+    private @Nullable Command check(PendingCommand command) {
         boolean complete = command.isComplete();
         pending = complete ? null : command;
         return complete ? command.command() : null;

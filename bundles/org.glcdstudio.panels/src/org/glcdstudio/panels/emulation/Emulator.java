@@ -8,19 +8,19 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Decoder;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 
 /**
  * A firmware and its glass, from the receive buffer on. It takes one byte at a time and says how long it is then busy.
- * Buffers and wires are someone else's job.
+ * It models neither the buffer nor the wire.
  */
-public abstract class Emulator implements Board {
+public abstract class Emulator implements EmulatorContext {
     /** The buffer levels at which a firmware sends XOFF and then XON. */
     public record FlowMarks(int xon, int xoff) {
     }
 
     private final Decoder decoder;
-    private Observer observer = Observer.NONE;
+    private EmulatorObserver observer = EmulatorObserver.NONE;
     private double busy;
     private boolean deaf;
     private @Nullable Note doubt;
@@ -29,7 +29,7 @@ public abstract class Emulator implements Board {
         this.decoder = decoder;
     }
 
-    public final void observe(Observer newObserver) {
+    public final void observe(EmulatorObserver newObserver) {
         observer = newObserver;
     }
 
@@ -37,15 +37,15 @@ public abstract class Emulator implements Board {
     public final double accept(int value) {
         busy = 0;
         deaf = false;
-        arriving();
-        Pending before = decoder.pending();
+        beforeByte();
+        PendingCommand before = decoder.pending();
         Command command = decoder.accept(value);
-        Pending after = decoder.pending();
+        PendingCommand after = decoder.pending();
         if (before == null && after != null) {
-            begun(after);
+            commandBegun(after);
         }
         if (before != null && before.length() > 0) {
-            streaming(before, command != null);
+            dataByteArrived(before, command != null);
         }
         if (command != null) {
             execute(command);
@@ -61,14 +61,14 @@ public abstract class Emulator implements Board {
     }
 
     /** The microseconds of silence after which the firmware gives up an unfinished command, or 0 for never. */
-    public long patience() {
+    public long timeOutMicros() {
         return 0;
     }
 
-    /** Tells the firmware that its {@link #patience} has run out, and gives the time that it is then busy. */
+    /** Tells the firmware that its {@link #timeOutMicros} has run out, and gives the time that it is then busy. */
     public final double timeOut() {
         busy = 0;
-        Pending pending = decoder.pending();
+        PendingCommand pending = decoder.pending();
         decoder.abandon();
         timedOut();
         if (pending != null) {
@@ -86,7 +86,7 @@ public abstract class Emulator implements Board {
     }
 
     /** Whether the modes are such that commands draw what they do after power-on. */
-    public boolean isPlain() {
+    public boolean drawsNormally() {
         return true;
     }
 
@@ -124,7 +124,7 @@ public abstract class Emulator implements Board {
     }
 
     /** Bytes that were taken but still have their place in the receive buffer. */
-    public int held() {
+    public int heldBytes() {
         return 0;
     }
 
@@ -158,15 +158,15 @@ public abstract class Emulator implements Board {
     }
 
     /** Called before each byte is decoded. */
-    protected void arriving() {
+    protected void beforeByte() {
     }
 
     /** Called once a command that has arguments or data is known by its first bytes. */
-    protected void begun(Pending command) {
+    protected void commandBegun(PendingCommand command) {
     }
 
     /** Called after each data byte, for commands that act before their end. */
-    protected void streaming(Pending command, boolean last) {
+    protected void dataByteArrived(PendingCommand command, boolean last) {
     }
 
     protected abstract void execute(Command command);
@@ -175,7 +175,7 @@ public abstract class Emulator implements Board {
     protected void timedOut() {
     }
 
-    protected void abandoned(Pending command) {
+    protected void abandoned(PendingCommand command) {
     }
 
     /** Notes a byte or two that the firmware passes over. */
@@ -204,7 +204,7 @@ public abstract class Emulator implements Board {
     }
 
     /** Every pixel was just replaced, so earlier guesses no longer show. */
-    protected final void settled() {
+    protected final void forgetDoubt() {
         doubt = null;
     }
 }

@@ -12,7 +12,7 @@ public record Note(Kind kind, String message) {
         STAND_IN,
         /** The evidence does not fix every pixel. */
         APPROXIMATE,
-        /** The firmware leaves its safe ground, and the preview is a guess. */
+        /** Nothing defines what the firmware does here, so the preview is a guess. */
         UNDEFINED;
 
         public boolean spoilsPreview() {

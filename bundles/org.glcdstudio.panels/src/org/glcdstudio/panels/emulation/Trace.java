@@ -17,7 +17,7 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Payload;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.command.Program;
 
 /** A stream played through an emulator from power-on, by a host that sends as fast as the panel's link allows. */
@@ -45,7 +45,7 @@ public final class Trace {
 
     public static Trace of(Panel panel, Program program, int baud) {
         Trace trace = new Trace(panel, program);
-        trace.new Recorder(panel.link(), baud).play();
+        trace.new StepRecorder(panel.link(), baud).play();
         return trace;
     }
 
@@ -93,7 +93,7 @@ public final class Trace {
     }
 
     /** Keeps two clocks: one for a host that honours the link, and one for a host that floods it. */
-    private final class Recorder implements Observer {
+    private final class StepRecorder implements EmulatorObserver {
         private final LinkSpec link;
         private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
         private final Set<Note> notes = new LinkedHashSet<>();
@@ -112,7 +112,7 @@ public final class Trace {
         private int oldest;
         private int fill;
 
-        Recorder(LinkSpec link, int baud) {
+        StepRecorder(LinkSpec link, int baud) {
             this.link = link;
             this.baud = baud;
         }
@@ -143,11 +143,11 @@ public final class Trace {
                     arrival = Math.max(arrival, free) + wait;
                     floodArrival += wait;
                 }
-                if (emulator.patience() > 0 && (at == bytes.length || wait >= emulator.patience())) {
-                    Pending pending = emulator.decoder().pending();
+                if (emulator.timeOutMicros() > 0 && (at == bytes.length || wait >= emulator.timeOutMicros())) {
+                    PendingCommand pending = emulator.decoder().pending();
                     boolean text = pending != null && pending.spec().payload().kind() == Payload.Kind.TEXT;
                     completed = text && pending != null ? pending.command() : null;
-                    free += emulator.patience();
+                    free += emulator.timeOutMicros();
                     free += emulator.timeOut();
                     first = close(first, at, false);
                 }
@@ -162,7 +162,7 @@ public final class Trace {
                 close(first, bytes.length, false);
             }
             micros = Math.round(Math.max(free, arrival));
-            emulator.observe(Observer.NONE);
+            emulator.observe(EmulatorObserver.NONE);
         }
 
         private void take(int at) {
@@ -178,7 +178,7 @@ public final class Trace {
                 oldest++;
             }
             kept[at + 1] = kept[at] + (emulator.discards(program.bytes()[at] & 0xff) ? 0 : 1);
-            int level = kept[at + 1] - kept[oldest] + emulator.held();
+            int level = kept[at + 1] - kept[oldest] + emulator.heldBytes();
             fill = Math.max(fill, level);
             if (overrun < 0 && (level > link.buffer() || floodArrival < floodDeafUntil)) {
                 overrun = at;
@@ -199,7 +199,7 @@ public final class Trace {
             Command command = completed;
             boolean finished = command != null;
             if (command == null) {
-                Pending pending = emulator.decoder().pending();
+                PendingCommand pending = emulator.decoder().pending();
                 notes.add(new Note(Note.Kind.MISTAKE,
                         "The stream stops inside " + (pending == null ? "a command" : pending.spec().name())
                                 + ", so the panel is left waiting for the rest."));

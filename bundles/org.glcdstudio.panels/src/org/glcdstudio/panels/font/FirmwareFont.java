@@ -26,11 +26,11 @@ import org.glcdstudio.panels.PanelSetup;
  * @param cell   the size of each glyph, without spacing, or an empty rectangle if widths vary
  * @param finder how to pick it out of a firmware image or a font header
  */
-public record FirmwareFont(int number, String title, Rect cell, Supplier<PixelFont> standIn, Finder finder) {
+public record FirmwareFont(int number, String title, Rect cell, Supplier<PixelFont> standIn, FontFinder finder) {
     /** Finds a font in bytes. */
     @FunctionalInterface
-    public interface Finder {
-        Finder NONE = bytes -> Optional.empty();
+    public interface FontFinder {
+        FontFinder NONE = bytes -> Optional.empty();
 
         Optional<PixelFont> find(byte[] bytes);
     }

@@ -8,7 +8,7 @@ import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Decoder;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 
 /**
  * Control codes and escape sequences, whose numbers are one byte each where they can be.
@@ -22,7 +22,7 @@ record G12864Codec(int prefix) implements Codec {
 
     @Override
     public Decoder decoder() {
-        return new Parser();
+        return new G12864Decoder();
     }
 
     @Override
@@ -53,7 +53,7 @@ record G12864Codec(int prefix) implements Codec {
     }
 
     /** The firmware's parser. */
-    private final class Parser extends Decoder {
+    private final class G12864Decoder extends Decoder {
         private boolean escaped;
         private boolean wantsG;
         /** The decimal number so far, or -1. */
@@ -66,7 +66,7 @@ record G12864Codec(int prefix) implements Codec {
 
         @Override
         public @Nullable Command accept(int value) {
-            Pending pending = pending();
+            PendingCommand pending = pending();
             if (pending != null && !pending.wantsArgument()) {
                 return add(pending, value);
             }
@@ -97,7 +97,7 @@ record G12864Codec(int prefix) implements Codec {
             return wantsG ? null : spec == null ? Command.raw(prefix, value) : begin(spec);
         }
 
-        private @Nullable Command argument(Pending pending, int value) {
+        private @Nullable Command argument(PendingCommand pending, int value) {
             if (value >= '0' && value <= '9') {
                 number = Math.min(9999, 10 * Math.max(0, number) + value - '0');
                 return null;

@@ -11,7 +11,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Strokes;
+import org.glcdstudio.panels.StraightLines;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 
@@ -40,7 +40,7 @@ record G12864Drawing(CommandTable table) implements Drawing {
                 return Optional.of(commands);
             }
         }
-        return Strokes
+        return StraightLines
                 .of(shape,
                         line -> List.of(line.area() == 1 ? table.call("draw_pixel", line.x(), line.y())
                                 : table.call("draw_line", line.x(), line.y(), line.right(), line.bottom())))

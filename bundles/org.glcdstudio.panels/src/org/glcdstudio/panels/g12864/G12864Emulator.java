@@ -13,7 +13,7 @@ import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
 
@@ -39,7 +39,7 @@ final class G12864Emulator extends Emulator {
     private boolean afterReturn;
     private boolean doubtful;
     /** Whether a number out of range may have left a setting that no clearing undoes. */
-    private boolean strangeMode;
+    private boolean modesUncertain;
 
     G12864Emulator(Panel panel, byte[] screens) {
         super(panel.codec().decoder());
@@ -58,19 +58,19 @@ final class G12864Emulator extends Emulator {
 
     @Override
     public boolean discards(int value) {
-        Pending pending = decoder().pending();
+        PendingCommand pending = decoder().pending();
         return value == 0 && (pending == null || pending.wantsArgument());
     }
 
     @Override
-    protected void begun(Pending command) {
+    protected void commandBegun(PendingCommand command) {
         if (command.spec().opcode() == 'D' && !isDemo()) {
             reply(G12864Commands.READY);
         }
     }
 
     @Override
-    protected void streaming(Pending command, boolean last) {
+    protected void dataByteArrived(PendingCommand command, boolean last) {
         int at = command.length() - 1;
         if (!isDemo()) {
             graphics.setColumn(at % 128, at / 128 * 8, command.dataAt(at));
@@ -84,13 +84,13 @@ final class G12864Emulator extends Emulator {
             note(Note.Kind.MISTAKE, "With its first switch at DEMO the panel ignores what it is sent.");
         } else if (!command.isInRange()) {
             doubt(Note.Kind.UNDEFINED, "A number of " + command.name() + " is out of range.");
-            strangeMode = true;
+            modesUncertain = true;
         } else if (!text.run(command, afterReturn) && !draw(command)) {
             set(command);
         }
         afterReturn = command.name().equals("carriage_return") || afterReturn && command.name().equals("nul");
-        if (!doubtful && !strangeMode && !text.isDoubtful()) {
-            settled();
+        if (!doubtful && !modesUncertain && !text.isDoubtful()) {
+            forgetDoubt();
         }
     }
 
@@ -152,7 +152,7 @@ final class G12864Emulator extends Emulator {
     }
 
     private void restore(int layers) {
-        strangeMode &= layers != GRAPHICS + TEXT;
+        modesUncertain &= layers != GRAPHICS + TEXT;
         if ((layers & GRAPHICS) != 0) {
             ink = 1;
             mode = 0;
@@ -222,7 +222,7 @@ final class G12864Emulator extends Emulator {
     }
 
     @Override
-    public boolean isPlain() {
+    public boolean drawsNormally() {
         return overlay + reversed + hidden == 0 && text.pixels().count() == 0;
     }
 

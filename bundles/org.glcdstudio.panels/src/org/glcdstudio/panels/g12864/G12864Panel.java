@@ -34,7 +34,7 @@ public final class G12864Panel extends Panel {
     static final PanelOption FLIP = PanelOption.of("flip", "Switch 7, upside down", "normal", "flip");
     static final List<FirmwareFont> FONTS = Stream.of(FontScreens.values())
             .map(screens -> new FirmwareFont(screens.ordinal(), screens.cell().width() + "x" + screens.cell().height(),
-                    screens.cell(), new Lazy<>(screens::standIn), FirmwareFont.Finder.NONE))
+                    screens.cell(), new Lazy<>(screens::standIn), FirmwareFont.FontFinder.NONE))
             .toList();
     private static final PanelModel MODEL = new PanelModel("g12864", "g12864", "Scott Edwards G12864", 128, 64, 1);
 

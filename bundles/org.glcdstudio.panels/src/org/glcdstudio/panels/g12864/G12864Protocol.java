@@ -33,13 +33,16 @@ final class G12864Protocol extends Protocol {
         return new PanelIdentity(panel.model().title(), line.baud(), true);
     }
 
-    /** Probes run out a download. Only then are numbers finished, with one that is out of every range. */
+    /**
+     * Sends enough probes to complete an unfinished download. Only then does it complete unfinished arguments, with a
+     * number that is out of every range.
+     */
     private boolean recover(boolean thorough) throws LinkException {
         line.drain(0);
         if (answers(1)) {
             return true;
         }
-        long end = line.now() + SETTLE;
+        long end = line.now() + DEAF_MICROS;
         for (int fed = 0; thorough && (fed <= G12864Commands.SCREEN_BYTES || line.now() < end); fed += BURST) {
             if (answers(BURST)) {
                 return true;
@@ -59,7 +62,7 @@ final class G12864Protocol extends Protocol {
         // That may have been an answer to whoever had the port before.
         line.drain(probes == 1 ? line.wireMicros(4) : QUIET);
         line.write(encode("probe"));
-        return line.read(GRACE) == G12864Commands.READY;
+        return line.read(GRACE_MICROS) == G12864Commands.READY;
     }
 
     @Override
@@ -87,7 +90,7 @@ final class G12864Protocol extends Protocol {
 
             /** A probe between a return and a line feed might make the line feed count. */
             @Override
-            protected boolean isFragile(Step step) {
+            protected boolean isUndoneByProbe(Step step) {
                 byte[] bytes = trace.program().bytes();
                 return step.command().name().equals("carriage_return") && step.limit() < bytes.length
                         && bytes[step.limit()] == '\n';
@@ -104,9 +107,9 @@ final class G12864Protocol extends Protocol {
              * A probe stands in for the last byte, which is written afterwards. A panel that restarted on the way
              * answers it as well as the true probe behind it, and so is found out before it stores a wrong picture.
              */
-            private void endGuarded(int last) throws LinkException {
+            private void endWithRestartCheck(int last) throws LinkException {
                 line.write(new byte[] {G12864Commands.PROBE, G12864Commands.PROBE});
-                hear(G12864Commands.READY);
+                awaitAnswer(G12864Commands.READY);
                 if (line.read(QUIET / 4) >= 0) {
                     throw failure(G12864Commands.READY);
                 }
@@ -119,23 +122,23 @@ final class G12864Protocol extends Protocol {
                 if (!step.command().name().equals("download")) {
                     super.send(step);
                     if (panel.mustRestAfter(step.command())) {
-                        settle();
+                        awaitAllAnswers();
                     }
                     return;
                 }
-                settle();
+                awaitAllAnswers();
                 int data = step.limit() - G12864Commands.SCREEN_BYTES;
                 line.write(Arrays.copyOfRange(trace.program().bytes(), step.offset(), data));
-                hear(G12864Commands.READY);
+                awaitAnswer(G12864Commands.READY);
                 boolean guarded = isStored(step);
                 new TimePacer(line, trace, WINDOW).send(data, step.limit() - (guarded ? 1 : 0), progress);
                 if (guarded) {
-                    endGuarded(step.command().dataAt(G12864Commands.SCREEN_BYTES - 1));
+                    endWithRestartCheck(step.command().dataAt(G12864Commands.SCREEN_BYTES - 1));
                 }
                 sent(new Step(step.offset(), step.length(), step.command(), step.start(), step.end(), 0, step.fill(),
                         step.baud(), false, true, new byte[0], step.notes()), 2 * WINDOW);
                 // Were a byte lost, the panel would take this probe for it, and nothing would be stored.
-                settle();
+                awaitAllAnswers();
             }
         }.run();
     }

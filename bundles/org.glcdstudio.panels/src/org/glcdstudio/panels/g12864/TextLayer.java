@@ -6,13 +6,13 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 import org.glcdstudio.panels.font.Typeface;
 
 /** The text layer and its cursor. Glyphs are copied from the stored screens as they are printed. */
 final class TextLayer {
-    private final Board board;
+    private final EmulatorContext context;
     private final ScreenMemory memory;
     private final Bitmap pixels = new Bitmap(128, 64);
     private int font;
@@ -20,11 +20,11 @@ final class TextLayer {
     private boolean inverse;
     private boolean cursor;
     /** Whether a change of font has left the cursor where the manual does not say. */
-    private boolean astray;
+    private boolean cursorUncertain;
     private boolean doubtful;
 
-    TextLayer(Board board, ScreenMemory memory) {
-        this.board = board;
+    TextLayer(EmulatorContext context, ScreenMemory memory) {
+        this.context = context;
         this.memory = memory;
     }
 
@@ -67,7 +67,7 @@ final class TextLayer {
             case "hide_cursor" -> cursor = false;
             case "show_cursor", "show_cursor_too" -> {
                 cursor = true;
-                board.note(Note.Kind.APPROXIMATE, "The cursor blinks, and the manual does not give its pixels.");
+                context.note(Note.Kind.APPROXIMATE, "The cursor blinks, and the manual does not give its pixels.");
             }
             case "backspace" -> {
                 move(-1);
@@ -82,7 +82,7 @@ final class TextLayer {
                 pixels.fill(pixels.bounds(), Ink.CLEAR);
                 doubtful = false;
                 place(0);
-                board.spend(15_000);
+                context.spend(15_000);
             }
             case "set_cursor" -> place(command.argument(0));
             case "use_font" -> useFont(command.argument(0));
@@ -102,7 +102,7 @@ final class TextLayer {
         if (wanted >= grid().columns() * grid().rows()) {
             doubt(Note.Kind.UNDEFINED, "The large font has positions 0 to 63 only.");
         }
-        astray = false;
+        cursorUncertain = false;
         move(wanted - position);
     }
 
@@ -127,7 +127,7 @@ final class TextLayer {
             }
             position = 0;
             move(cell.y() / grid().cell().height() * grid().columns() + column);
-            astray |= !lineStart || cell.y() % 16 != 0;
+            cursorUncertain |= !lineStart || cell.y() % 16 != 0;
         }
     }
 
@@ -141,19 +141,19 @@ final class TextLayer {
             doubt(Note.Kind.STAND_IN, font > 1
                     ? "No font has been stored in screens " + font + " and " + (font + 1) + "." : Typeface.STAND_IN);
         }
-        if (astray) {
+        if (cursorUncertain) {
             doubt(Note.Kind.APPROXIMATE,
                     "The manual does not say in which row text goes on after this change of font.");
-            astray = false;
+            cursorUncertain = false;
         }
         Bitmap glyph = memory.cell(first, source);
         pixels.draw(inverse ? glyph.inverted() : glyph, grid().at(position).x(), grid().at(position).y(), Ink.COPY);
         move(1);
-        board.spend(1200);
+        context.spend(1200);
     }
 
     private void doubt(Note.Kind kind, String message) {
         doubtful = true;
-        board.note(kind, message);
+        context.note(kind, message);
     }
 }

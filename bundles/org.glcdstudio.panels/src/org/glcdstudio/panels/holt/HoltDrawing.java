@@ -38,7 +38,7 @@ record HoltDrawing(CommandTable table) implements Drawing {
         } else if (shape instanceof Shape.Box box && box.fittedRadius() == 0) {
             if (!box.filled() || Math.min(area.width(), area.height()) <= 2) {
                 command = table.call("draw_box", area.x(), area.y(), area.right(), area.bottom(), on);
-            } else if (!HoltGlass.isOpenBelow(area)) {
+            } else if (!HoltDisplay.endsWithinItsPage(area)) {
                 command =
                         on == 1 ? table.call("fill_box", area.x(), area.y(), area.right() + 1, area.bottom() + 1, 0xff)
                                 : table.call("erase_block", area.x(), area.y(), area.right() + 1, area.bottom() + 1);
@@ -50,7 +50,7 @@ record HoltDrawing(CommandTable table) implements Drawing {
     @Override
     public Optional<List<Command>> text(TextBlock line, int typeface, Ink ink) {
         if (ink == Ink.CLEAR || !line.font().isFixed() || !line.text().matches("[ -~&&[^|]]*")
-                || line.bounds().right() >= 127 || ink == Ink.COPY && HoltGlass.isOpenBelow(line.bounds())) {
+                || line.bounds().right() >= 127 || ink == Ink.COPY && HoltDisplay.endsWithinItsPage(line.bounds())) {
             return Optional.empty();
         }
         List<Command> toggle = typeface == 0 ? List.of() : List.of(table.call("toggle_font"));
@@ -69,7 +69,7 @@ record HoltDrawing(CommandTable table) implements Drawing {
         if (ink == Ink.CLEAR) {
             return Optional.of(List.of(bitblt(picture, x, y, Ink.SET), bitblt(picture, x, y, Ink.XOR)));
         }
-        if (ink == Ink.COPY && HoltGlass.isOpenBelow(picture.bounds().moved(x, y))) {
+        if (ink == Ink.COPY && HoltDisplay.endsWithinItsPage(picture.bounds().moved(x, y))) {
             return Optional.of(List.of(bitblt(picture.with(picture.inverted(), Ink.SET), x, y, Ink.SET),
                     bitblt(picture.inverted(), x, y, Ink.XOR)));
         }
@@ -80,13 +80,13 @@ record HoltDrawing(CommandTable table) implements Drawing {
 
     @Override
     public Optional<List<Command>> stripes(Rect area, int pattern) {
-        return area.y() % 8 != 0 || HoltGlass.isOpenBelow(area) ? Optional.empty() : Optional
+        return area.y() % 8 != 0 || HoltDisplay.endsWithinItsPage(area) ? Optional.empty() : Optional
                 .of(List.of(table.call("fill_box", area.x(), area.y(), area.right() + 1, area.bottom() + 1, pattern)));
     }
 
     @Override
     public Optional<Command> stamp(int slot, Rect area, Ink ink) {
-        return ink == Ink.CLEAR || ink == Ink.COPY && HoltGlass.isOpenBelow(area) ? Optional.empty()
+        return ink == Ink.CLEAR || ink == Ink.COPY && HoltDisplay.endsWithinItsPage(area) ? Optional.empty()
                 : Optional.of(table.call("draw_sprite", area.x(), area.y(), slot, mode(ink)));
     }
 

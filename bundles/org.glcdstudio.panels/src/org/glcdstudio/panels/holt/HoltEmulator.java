@@ -16,7 +16,7 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
 
@@ -31,8 +31,8 @@ final class HoltEmulator extends Emulator {
     private static final int CRLF = 3;
     private static final int TEXT_LEVEL = 2;
 
-    private final Controllers chips = new Controllers();
-    private final HoltGlass glass = new HoltGlass(this, chips.memory());
+    private final Ks0108Pair chips = new Ks0108Pair();
+    private final HoltDisplay display = new HoltDisplay(this, chips.memory());
     private final HoltText text;
     private final byte[] eeprom;
     private final Map<Integer, Command> sprites = new TreeMap<>();
@@ -43,17 +43,17 @@ final class HoltEmulator extends Emulator {
 
     HoltEmulator(Panel panel) {
         super(panel.codec().decoder());
-        text = new HoltText(glass, panel.typefaces());
+        text = new HoltText(display, panel.typefaces());
         eeprom = panel.setup().memory().length == CRLF + 1 ? panel.setup().memory().clone() : new byte[] {1, 100, 6, 1};
     }
 
     @Override
-    protected void arriving() {
+    protected void beforeByte() {
         spend(10);
     }
 
     @Override
-    protected void begun(Pending command) {
+    protected void commandBegun(PendingCommand command) {
         enter(command.spec());
     }
 
@@ -66,8 +66,8 @@ final class HoltEmulator extends Emulator {
     }
 
     @Override
-    protected void streaming(Pending command, boolean last) {
-        spend(2 * HoltGlass.BYTE_MICROS);
+    protected void dataByteArrived(PendingCommand command, boolean last) {
+        spend(2 * HoltDisplay.BYTE_MICROS);
     }
 
     @Override
@@ -98,34 +98,34 @@ final class HoltEmulator extends Emulator {
         switch (command.name()) {
             case "clear_screen", "reset_lcd" -> clear(command.name().equals("reset_lcd"));
             case "print" -> text.print(command.dataAt(0), reverse, eeprom[CRLF] != 0);
-            case "draw_pixel" -> glass.plot(a[0], a[1], on);
-            case "draw_line" -> glass.line(a[0], a[1], a[2], a[3], on);
-            case "draw_box" -> glass.outline(new Shape.Box(Rect.spanning(a[0], a[1], a[2], a[3]), 0, false), on);
-            case "draw_circle" -> glass.outline(new Shape.Circle(a[0], a[1], a[2], false), on);
+            case "draw_pixel" -> display.plot(a[0], a[1], on);
+            case "draw_line" -> display.line(a[0], a[1], a[2], a[3], on);
+            case "draw_box" -> display.outline(new Shape.Box(Rect.spanning(a[0], a[1], a[2], a[3]), 0, false), on);
+            case "draw_circle" -> display.outline(new Shape.Circle(a[0], a[1], a[2], false), on);
             case "fill_box" -> {
-                glass.fill(Rect.spanning(a[0], a[1], a[2], a[3]), a[4]);
+                display.fill(Rect.spanning(a[0], a[1], a[2], a[3]), a[4]);
                 if (reverse) {
                     note(Note.Kind.APPROXIMATE, "Nothing says whether a fill respects reverse mode.");
                 }
             }
-            case "erase_block" -> glass.fill(Rect.spanning(a[0], a[1], a[2], a[3]), reverse ? 0xff : 0);
+            case "erase_block" -> display.fill(Rect.spanning(a[0], a[1], a[2], a[3]), reverse ? 0xff : 0);
             case "bitblt" -> {
                 Rect area = new Rect(a[0], a[1], a[3], a[4]);
-                glass.blit(area, command.data(), a[2]);
+                display.blit(area, command.data(), a[2]);
                 if (a[2] == HoltCommands.COPY && area.equals(canvas().bounds())) {
-                    settled();
+                    forgetDoubt();
                 }
             }
             case "draw_sprite" -> sprite(a[0], a[1], Math.min(a[2], HoltCommands.SPRITES - 1), a[3]);
             case "write_block" -> block(a[0], a[1], command.data());
             case "read_block" -> {
-                glass.check(new Rect(a[0], 8 * a[1], a[2], 8));
+                display.check(new Rect(a[0], 8 * a[1], a[2], 8));
                 IntStream.range(0, a[2]).forEach(i -> answer(canvas().column(a[0] + i, 8 * a[1])));
             }
             case "toggle_reverse" -> {
                 reverse = !reverse;
                 canvas().fill(canvas().bounds(), Ink.XOR);
-                spend(2 * 1024 * HoltGlass.BYTE_MICROS);
+                spend(2 * 1024 * HoltDisplay.BYTE_MICROS);
             }
             default -> {
                 return false;
@@ -153,7 +153,7 @@ final class HoltEmulator extends Emulator {
 
     private void raw(Command command) {
         int[] a = command.arguments();
-        spend(2 * HoltGlass.BYTE_MICROS);
+        spend(2 * HoltDisplay.BYTE_MICROS);
         switch (command.name()) {
             case "set_column" -> instruct(0x40 | a[0] & 0x3f, 3);
             case "set_page" -> instruct(0xb8 | a[0] & 7, 3);
@@ -190,7 +190,7 @@ final class HoltEmulator extends Emulator {
     }
 
     private void answer(int value) {
-        spend(HoltGlass.BYTE_MICROS);
+        spend(HoltDisplay.BYTE_MICROS);
         if (debug == TEXT_LEVEL) {
             reply(value + "\r\n");
         } else {
@@ -204,12 +204,12 @@ final class HoltEmulator extends Emulator {
         }
         canvas().fill(canvas().bounds(), reverse ? Ink.SET : Ink.CLEAR);
         text.move(0, 0);
-        spend(1024 * HoltGlass.BYTE_MICROS);
-        settled();
+        spend(1024 * HoltDisplay.BYTE_MICROS);
+        forgetDoubt();
     }
 
     private void block(int x, int page, byte[] data) {
-        glass.check(new Rect(x, 8 * page, data.length, 8));
+        display.check(new Rect(x, 8 * page, data.length, 8));
         canvas().draw(Packing.PAGES.unpack(data, data.length, 8), x, 8 * page, Ink.COPY);
     }
 
@@ -224,7 +224,7 @@ final class HoltEmulator extends Emulator {
         if (Packing.PAGES.length(upload.argument(1), upload.argument(2)) > HoltCommands.SPRITE_BYTES) {
             note(Note.Kind.UNDEFINED, "Sprite " + id + " is larger than its 32 bytes.");
         }
-        spend(glass.blit(new Rect(x, y, upload.argument(1), upload.argument(2)), upload.data(), mode));
+        spend(display.blit(new Rect(x, y, upload.argument(1), upload.argument(2)), upload.data(), mode));
     }
 
     private void store(int address, int value) {
@@ -243,8 +243,8 @@ final class HoltEmulator extends Emulator {
     }
 
     @Override
-    public boolean isPlain() {
-        return !reverse && chips.isPlain();
+    public boolean drawsNormally() {
+        return !reverse && chips.drawsNormally();
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
-import org.glcdstudio.panels.font.PlainTable;
+import org.glcdstudio.panels.font.GlyphTableFinder;
 import org.glcdstudio.panels.font.StandIns;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
@@ -41,9 +41,10 @@ public final class HoltPanel extends Panel {
             new HeaderFontFormat(MODEL.firmware(), "Font header for Jennifer Holt's firmware", false);
     private static final List<FirmwareFont> FONTS = List.of(
             new FirmwareFont(0, "5x8", Rect.EMPTY, () -> StandIns.MEDIUM,
-                    bytes -> HEADER.decode("font", bytes).or(() -> new PlainTable(5, 1).find(bytes))),
+                    bytes -> HEADER.decode("font", bytes).or(() -> new GlyphTableFinder(5, 1).find(bytes))),
             new FirmwareFont(1, "10x16", Rect.EMPTY, new Lazy<>(() -> doubled(StandIns.MEDIUM)), bytes -> HEADER
-                    .decode("aux_font", bytes).or(() -> new PlainTable(5, 1).find(bytes).map(HoltPanel::doubled))));
+                    .decode("aux_font", bytes)
+                    .or(() -> new GlyphTableFinder(5, 1).find(bytes).map(HoltPanel::doubled))));
 
     private HoltPanel(PanelSetup setup) {
         super(MODEL, setup);

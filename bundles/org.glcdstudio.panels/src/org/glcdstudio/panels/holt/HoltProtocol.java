@@ -27,7 +27,7 @@ import org.glcdstudio.panels.link.ProbeWindow;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
-import org.glcdstudio.panels.link.Verdict;
+import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.SlotWrite;
 
 /** Uses Read Block as an acknowledgement, and to look at the screen. */
@@ -53,13 +53,13 @@ final class HoltProtocol extends Protocol {
         plain = false;
         debugging = false;
         // A byte during the splash screen would reset another stored rate to the usual one.
-        line.pause(line.baud() == panel.baud() && !search ? 0 : SETTLE);
+        line.pause(line.baud() == panel.baud() && !search ? 0 : DEAF_MICROS);
         findBaud(search, this::recover);
         return new PanelIdentity(panel.model().title(), line.baud(), true);
     }
 
     private boolean recover(boolean thorough) throws LinkException {
-        long end = line.now() + (thorough ? SETTLE + 500_000 : 0);
+        long end = line.now() + (thorough ? DEAF_MICROS + 500_000 : 0);
         for (int fed = 0; line.now() < end || fed <= (thorough ? 2 * LONGEST_BLIT : 0); fed += FILLER.length) {
             line.drain(fed == 0 ? 0 : QUIET);
             line.write(encode("debug_level", 0));
@@ -82,7 +82,7 @@ final class HoltProtocol extends Protocol {
     public void prepare(boolean clear) throws LinkException {
         send(List.of(call("font_mode", HoltCommands.COPY), call("set_x", 0), call("set_y", 0)));
         if (!plain) {
-            // A cleared screen tells of reverse, and the cell that a space then covers tells of the font.
+            // Reading a cleared screen shows whether reverse is on. The area that a space erases shows the font.
             if (send(List.of(call("reset_lcd"), call("read_block", 0, 0, 1)))[0] != 0) {
                 send(List.of(call("toggle_reverse")));
             }
@@ -119,7 +119,7 @@ final class HoltProtocol extends Protocol {
             return line.read(2 * stream.replies().length, 5 * QUIET);
         }
         byte[] probe = encode("read_block", 0, 0, 1);
-        Trace fitted = narrowed(stream);
+        Trace fitted = withNarrowBlits(stream);
         double scale = (double) stream.program().bytes().length / Math.max(1, fitted.program().bytes().length);
         line.drain(0);
         byte[] replies = new ProbeWindow(line, fitted, WINDOW, taken -> progress.accept((int) (scale * taken))) {
@@ -135,7 +135,7 @@ final class HoltProtocol extends Protocol {
 
             /** A probe moves the registers. */
             @Override
-            protected boolean isFragile(Step step) {
+            protected boolean isUndoneByProbe(Step step) {
                 return HoltEmulator.RAW.contains(step.command().name());
             }
         }.run();
@@ -148,7 +148,7 @@ final class HoltProtocol extends Protocol {
     }
 
     /** The stream with each long bitblt cut into columns that fit the window, as this firmware's speed is a guess. */
-    private Trace narrowed(Trace stream) {
+    private Trace withNarrowBlits(Trace stream) {
         List<Command> commands = new ArrayList<>();
         NavigableMap<Integer, Long> waits = stream.program().waits();
         for (Step step : stream.steps()) {
@@ -174,7 +174,7 @@ final class HoltProtocol extends Protocol {
 
     /** Draws the sprite in a corner that is borrowed for a moment, and reads it there. */
     @Override
-    public Verdict verify(SlotWrite write) throws LinkException {
+    public Verification verify(SlotWrite write) throws LinkException {
         int width = write.picture().width();
         int height = (write.picture().height() + 7) / 8 * 8;
         List<Command> read =
@@ -188,7 +188,7 @@ final class HoltProtocol extends Protocol {
         if (!Arrays.equals(seen, Packing.PAGES.pack(write.picture()))) {
             throw new LinkException.NoAnswer(write.slot().title() + " reads back other than it was written.");
         }
-        return Verdict.READ_BACK;
+        return Verification.READ_BACK;
     }
 
     @Override

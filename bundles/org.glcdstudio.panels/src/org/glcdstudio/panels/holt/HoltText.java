@@ -11,7 +11,7 @@ import org.glcdstudio.panels.font.Typeface;
 
 /** The cursor and the two fonts, which may have any size, as users compile in their own. */
 final class HoltText {
-    private final HoltGlass glass;
+    private final HoltDisplay display;
     private final List<Typeface> typefaces;
     private final List<Rect> cells;
     private int font;
@@ -19,8 +19,8 @@ final class HoltText {
     private int x;
     private int y;
 
-    HoltText(HoltGlass glass, List<Typeface> typefaces) {
-        this.glass = glass;
+    HoltText(HoltDisplay display, List<Typeface> typefaces) {
+        this.display = display;
         this.typefaces = typefaces;
         cells = typefaces.stream().map(typeface -> cell(typeface.font())).toList();
     }
@@ -60,25 +60,25 @@ final class HoltText {
         Rect cell = cells.get(font);
         int advance = Math.max(1, typeface.font().maxAdvance());
         if (character == '\r' && x % advance != 0) {
-            glass.board().note(Note.Kind.APPROXIMATE,
+            display.context().note(Note.Kind.APPROXIMATE,
                     "Nothing says whether a carriage return keeps the columns in line.");
         }
         if (character >= ' ') {
             if (!typeface.genuine() && character > ' ') {
-                glass.board().note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+                display.context().note(Note.Kind.STAND_IN, Typeface.STAND_IN);
             }
             Bitmap glyph = typeface.font().glyph(character).map(each -> each.within(cell))
                     .orElse(new Bitmap(cell.width(), cell.height()));
-            glass.board().spend(glass.blit(cell.moved(x, y),
+            display.context().spend(display.blit(cell.moved(x, y),
                     Packing.PAGES.pack(reverse && mode == HoltCommands.COPY ? glyph.inverted() : glyph), mode));
             x += advance;
         }
-        boolean wraps = character >= ' ' && x + cell.width() > glass.pixels().width();
+        boolean wraps = character >= ' ' && x + cell.width() > display.pixels().width();
         if (wraps || character == '\r') {
             x %= advance;
         }
         if (wraps || character == '\n' || character == '\r' && returnFeeds) {
-            y = y + 2 * cell.height() > glass.pixels().height() ? y % cell.height() : y + cell.height();
+            y = y + 2 * cell.height() > display.pixels().height() ? y % cell.height() : y + cell.height();
         }
     }
 }

@@ -30,14 +30,14 @@ public abstract class ProbeWindow {
      * An answer to come. Once it has, {@code bytes} have left the buffer and the stream is done up to
      * {@code limit}.
      */
-    private record Expected(int[] answer, boolean own, int bytes, int limit, long micros) {
+    private record ExpectedAnswer(int[] answer, boolean own, int bytes, int limit, long micros) {
     }
 
     protected final SerialLine line;
     protected final Trace trace;
     private final int window;
     private final IntConsumer progress;
-    private final Deque<Expected> expected = new ArrayDeque<>();
+    private final Deque<ExpectedAnswer> expected = new ArrayDeque<>();
     private final ByteArrayOutputStream unsent = new ByteArrayOutputStream();
     private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
     private int inFlight;
@@ -64,7 +64,7 @@ public abstract class ProbeWindow {
     }
 
     /** Whether a probe straight after this step would undo it. */
-    protected boolean isFragile(Step step) {
+    protected boolean isUndoneByProbe(Step step) {
         return false;
     }
 
@@ -74,7 +74,7 @@ public abstract class ProbeWindow {
             pause(waits.subMap(step.offset(), step.limit()));
             send(step);
         }
-        settle();
+        awaitAllAnswers();
         pause(waits.tailMap(position));
         progress.accept(position);
         return replies.toByteArray();
@@ -82,7 +82,7 @@ public abstract class ProbeWindow {
 
     private void pause(Map<Integer, Long> waits) throws LinkException {
         for (long micros : waits.values()) {
-            settle();
+            awaitAllAnswers();
             line.pause(micros);
         }
     }
@@ -90,36 +90,36 @@ public abstract class ProbeWindow {
     /** Sends one step. A firmware with a command that needs a dialogue overrides this. */
     protected void send(Step step) throws LinkException {
         boolean changesBaud = step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
-        boolean alone = changesBaud || step.deaf() || !step.finished() || isFragile(step);
+        boolean alone = changesBaud || step.deaf() || !step.finished() || isUndoneByProbe(step);
         boolean fits = step.length() + probeLength() <= window;
         if (alone || !fits) {
-            settle();
+            awaitAllAnswers();
             TimePacer pacer = new TimePacer(line, trace, window);
             pacer.send(step.offset(), step.limit(), progress);
             sent(step, step.length());
             if (alone) {
                 endAlone(step, pacer, changesBaud);
             } else if (step.replies().length > 0) {
-                settle();
+                awaitAllAnswers();
             }
             return;
         }
         if (uncovered + step.length() + probeLength() > window / 2) {
-            cover();
+            sendProbe();
         }
         while (inFlight + step.length() + probeLength() > window && !expected.isEmpty()) {
             await();
         }
         // A long command may have made the panel send XOFF, which must not be taken for this step's answer.
         if (step.replies().length > 0 && inFlight > window) {
-            settle();
+            awaitAllAnswers();
         }
         unsent.write(trace.program().bytes(), step.offset(), step.length());
         sent(step, step.length());
 
     }
 
-    /** Books bytes of a step as written. */
+    /** Records that bytes of a step were written. */
     protected final void sent(Step step, int bytes) {
         inFlight += bytes;
         uncovered += bytes;
@@ -130,13 +130,13 @@ public abstract class ProbeWindow {
             int[] answer = new int[step.replies().length];
             Arrays.setAll(answer, i -> step.deaf() ? step.replies()[i] & 0xff : ANY);
             // Its own answer may be stray bytes, so only a probe's counts as proof.
-            expected.add(new Expected(answer, true, 0, confirmed, uncoveredWork + line.wireMicros(uncovered)));
+            expected.add(new ExpectedAnswer(answer, true, 0, confirmed, uncoveredWork + line.wireMicros(uncovered)));
         }
     }
 
     /** Waits for an answer in the middle of a step. Nothing else may be expected. */
-    protected final void hear(int answer) throws LinkException {
-        expected.add(new Expected(new int[] {answer}, true, 0, confirmed, 0));
+    protected final void awaitAnswer(int answer) throws LinkException {
+        expected.add(new ExpectedAnswer(new int[] {answer}, true, 0, confirmed, 0));
         await();
     }
 
@@ -152,19 +152,19 @@ public abstract class ProbeWindow {
             line.baud(step.baud());
             line.drain(10_000);
         }
-        if (!step.finished() || isFragile(step)) {
+        if (!step.finished() || isUndoneByProbe(step)) {
             inFlight = 0;
             uncovered = 0;
         }
     }
 
-    /** Follows what is uncovered with a probe. */
-    private void cover() throws LinkException {
+    /** Sends a probe after the bytes that no probe follows yet. */
+    private void sendProbe() throws LinkException {
         if (uncovered > 0) {
             Probe probe = probe();
             unsent.writeBytes(probe.bytes());
             inFlight += probe.bytes().length;
-            expected.add(new Expected(probe.answer(), false, uncovered + probe.bytes().length, position,
+            expected.add(new ExpectedAnswer(probe.answer(), false, uncovered + probe.bytes().length, position,
                     uncoveredWork + line.wireMicros(uncovered)));
             uncovered = 0;
             uncoveredWork = 0;
@@ -174,8 +174,8 @@ public abstract class ProbeWindow {
     }
 
     /** Waits until the panel has taken everything so far. */
-    protected final void settle() throws LinkException {
-        cover();
+    protected final void awaitAllAnswers() throws LinkException {
+        sendProbe();
         while (!expected.isEmpty()) {
             await();
         }
@@ -183,10 +183,10 @@ public abstract class ProbeWindow {
 
     private void await() throws LinkException {
         if (unsent.size() > 0) {
-            cover();
+            sendProbe();
         }
-        Expected next = expected.remove();
-        long end = line.now() + 3 * next.micros() + line.wireMicros(next.answer().length) + Protocol.GRACE;
+        ExpectedAnswer next = expected.remove();
+        long end = line.now() + 3 * next.micros() + line.wireMicros(next.answer().length) + Protocol.GRACE_MICROS;
         for (int wanted : next.answer()) {
             int value;
             do {

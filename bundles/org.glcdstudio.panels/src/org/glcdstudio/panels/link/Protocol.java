@@ -15,9 +15,9 @@ import org.glcdstudio.panels.storage.SlotWrite;
 /** How one firmware is spoken to. One thread uses a protocol at a time, and calls {@link #connect} first. */
 public abstract class Protocol {
     /** How long a board that resets when its port opens may stay deaf. */
-    protected static final long SETTLE = 2_500_000;
+    protected static final long DEAF_MICROS = 2_500_000;
     /** What is allowed for an answer beyond the panel's own time: USB adapters and busy computers are slow. */
-    protected static final long GRACE = 1_500_000;
+    protected static final long GRACE_MICROS = 1_500_000;
     protected final Panel panel;
     protected final SerialLine line;
 
@@ -55,8 +55,8 @@ public abstract class Protocol {
     }
 
     /** Checks a slot that was just written, and fails if the panel shows that it is wrong. */
-    public Verdict verify(SlotWrite write) throws LinkException {
-        return Verdict.UNVERIFIED;
+    public Verification verify(SlotWrite write) throws LinkException {
+        return Verification.UNVERIFIED;
     }
 
     /** Raises the baud rate for a long transfer, where that is safe and not stored. */
@@ -79,13 +79,13 @@ public abstract class Protocol {
 
     /** Tries to get an answer at the line's present rate. */
     @FunctionalInterface
-    protected interface Attempt {
+    protected interface ConnectAttempt {
         /** @param thorough whether to wait for a deaf board and to feed a long unfinished command */
         boolean answers(boolean thorough) throws LinkException;
     }
 
     /** Leaves the line at a rate at which the panel answers. */
-    protected final void findBaud(boolean search, Attempt attempt) throws LinkException {
+    protected final void findBaud(boolean search, ConnectAttempt attempt) throws LinkException {
         int first = line.baud();
         if (attempt.answers(true)) {
             return;
@@ -99,11 +99,11 @@ public abstract class Protocol {
             }
         }
         line.baud(first);
-        throw silent(search);
+        throw notFound(search);
     }
 
     /** The error for a panel that cannot be found. */
-    protected final LinkException silent(boolean searched) {
+    protected final LinkException notFound(boolean searched) {
         return new LinkException.NoAnswer("No " + panel.id() + " answers on " + line.name()
                 + (searched ? " at any of its baud rates" : " at " + line.baud() + " baud")
                 + ". Check its power, that both its TX and RX are wired, and that it runs this firmware.");

@@ -8,7 +8,7 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Decoder;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 
 /** A letter and its numbers, which are bytes or pairs of hex digits. The baud rate alone is decimal in both. */
 record ProtonCodec(CommandTable table, boolean ascii) implements Codec {
@@ -20,7 +20,7 @@ record ProtonCodec(CommandTable table, boolean ascii) implements Codec {
 
             @Override
             public @Nullable Command accept(int value) {
-                Pending pending = pending();
+                PendingCommand pending = pending();
                 if (pending == null) {
                     CommandSpec spec = table.withOpcode(value);
                     number = 0;
@@ -33,7 +33,7 @@ record ProtonCodec(CommandTable table, boolean ascii) implements Codec {
             }
 
             /** What comes before a number's first digit is passed over, and anything else ends it. */
-            private @Nullable Command digit(Pending pending, int digit, int radix) {
+            private @Nullable Command digit(PendingCommand pending, int digit, int radix) {
                 if (digit >= 0) {
                     number = number * radix + digit & 0xffff;
                     digits++;

@@ -8,7 +8,7 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Strokes;
+import org.glcdstudio.panels.StraightLines;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 
@@ -26,8 +26,9 @@ record ProtonDrawing(CommandTable table) implements Drawing {
     public Optional<List<Command>> shape(Shape shape, Ink ink) {
         int on = ink == Ink.SET ? 1 : 0;
         return ink == Ink.XOR ? Optional.empty()
-                : Strokes.of(shape, line -> List.of(line.area() == 1 ? table.call("draw_pixel", line.x(), line.y(), on)
-                        : table.call("draw_line", line.x(), line.y(), line.right(), line.bottom(), on)));
+                : StraightLines.of(shape,
+                        line -> List.of(line.area() == 1 ? table.call("draw_pixel", line.x(), line.y(), on)
+                                : table.call("draw_line", line.x(), line.y(), line.right(), line.bottom(), on)));
     }
 
     @Override
@@ -49,7 +50,7 @@ record ProtonDrawing(CommandTable table) implements Drawing {
 
     @Override
     public List<Command> change(Bitmap before, Bitmap after) {
-        List<Command> strokes = Strokes.change(this, before, after);
+        List<Command> strokes = StraightLines.change(this, before, after);
         return strokes.size() > MOST_STROKES ? upload(after) : strokes;
     }
 

@@ -14,7 +14,7 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
 
@@ -25,7 +25,7 @@ final class ProtonEmulator extends Emulator {
     private static final int SCROLL_MICROS = 30_000;
     /** Below this the divisor no longer fits its byte. */
     private static final int SLOWEST = 4880;
-    private static final int GLOW = 0xe0;
+    private static final int DIMMEST_LEVEL = 0xe0;
 
     private final boolean ascii;
     private final boolean hexAcknowledge;
@@ -54,8 +54,8 @@ final class ProtonEmulator extends Emulator {
     }
 
     @Override
-    public long patience() {
-        Pending pending = decoder().pending();
+    public long timeOutMicros() {
+        PendingCommand pending = decoder().pending();
         return pending == null ? 0 : switch (pending.spec().opcode()) {
             case 'T' -> 500_000;
             case 'U' -> 100_000;
@@ -64,7 +64,7 @@ final class ProtonEmulator extends Emulator {
     }
 
     @Override
-    protected void abandoned(Pending command) {
+    protected void abandoned(PendingCommand command) {
         if (command.spec().opcode() == 'T') {
             execute(command.command());
         } else if (command.spec().opcode() != 'U' && acknowledges) {
@@ -73,7 +73,7 @@ final class ProtonEmulator extends Emulator {
     }
 
     @Override
-    protected void streaming(Pending command, boolean last) {
+    protected void dataByteArrived(PendingCommand command, boolean last) {
         if (command.spec().opcode() == 'U') {
             int at = command.length() - 1;
             pixels.setColumn(at % 128, at / 128 * 8, command.dataAt(at));
@@ -89,7 +89,7 @@ final class ProtonEmulator extends Emulator {
                 pixels.fill(pixels.bounds(), Ink.CLEAR);
                 text.move(0, 0);
                 spend(20_000);
-                settled();
+                forgetDoubt();
             }
             case "print" -> command.text().chars().forEach(text::print);
             case "set_cursor" -> {
@@ -104,7 +104,7 @@ final class ProtonEmulator extends Emulator {
                 text.scroll(command.name().equals("line_up") ? -1 : 1);
                 text.toLineStart();
             }
-            case "upload" -> settled();
+            case "upload" -> forgetDoubt();
             case "download" -> download();
             case "store_screen", "show_screen" -> {
                 screen(command.name().equals("store_screen"), a[0]);
@@ -194,7 +194,7 @@ final class ProtonEmulator extends Emulator {
         }
         Optional<Bitmap> stored = memory.read(location).filter(any -> fitted);
         pixels.draw(stored.orElse(new Bitmap(128, 64).inverted()), 0, 0, Ink.COPY);
-        settled();
+        forgetDoubt();
         guesses.getOrDefault(ProtonMemory.place(location), Optional.empty())
                 .ifPresent(guess -> note(guess.kind(), guess.message()));
         if (stored.isEmpty()) {
@@ -254,12 +254,12 @@ final class ProtonEmulator extends Emulator {
 
     @Override
     public int backlight() {
-        return Math.max(0, (level - GLOW) * 100 / (0xff - GLOW));
+        return Math.max(0, (level - DIMMEST_LEVEL) * 100 / (0xff - DIMMEST_LEVEL));
     }
 
     /** The level for a percentage of the range in which the backlight glows. */
     static int level(int percent) {
-        return percent == 0 ? 0 : GLOW + ((0xff - GLOW) * percent + 99) / 100;
+        return percent == 0 ? 0 : DIMMEST_LEVEL + ((0xff - DIMMEST_LEVEL) * percent + 99) / 100;
     }
 
     @Override

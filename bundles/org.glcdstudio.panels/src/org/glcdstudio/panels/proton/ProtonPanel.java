@@ -14,7 +14,7 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
-import org.glcdstudio.panels.font.PlainTable;
+import org.glcdstudio.panels.font.GlyphTableFinder;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.Storage;
@@ -23,7 +23,7 @@ import org.glcdstudio.panels.storage.Storage;
 public final class ProtonPanel extends Panel {
     static final PanelOption ACKNOWLEDGE = PanelOption.of("acknowledge", "Form of the acknowledge", "letter", "hex");
     static final PanelOption CHIPS = PanelOption.of("chips", "EEPROM chips fitted", "1", "2", "3", "4");
-    static final FirmwareFont FONT = new PlainTable(6, 0).font(0, "6x8");
+    static final FirmwareFont FONT = new GlyphTableFinder(6, 0).font(0, "6x8");
     /** The firmware has no buffer, but its UART holds two bytes. */
     private static final LinkSpec LINK =
             new LinkSpec(List.of(9600, ProtonCommands.FASTEST, 38_400, 19_200), 2, LinkSpec.Pacing.ACKNOWLEDGED,

@@ -15,36 +15,36 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.command.CommandSpec;
-import org.glcdstudio.panels.emulation.Observer;
+import org.glcdstudio.panels.emulation.EmulatorObserver;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
-import org.glcdstudio.panels.link.Verdict;
+import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
 
 /** Sends a command at a time and waits for its acknowledge. An emulator follows along and says what to expect. */
 final class ProtonProtocol extends Protocol {
     /** Longer than the firmware waits for an argument. */
-    private static final long SILENCE = 1_100_000;
+    private static final long ARGUMENT_TIME_OUT_MICROS = 1_100_000;
     /** Longer than the splash screen, and than a save. */
-    private static final long PATIENCE = 8_000_000;
-    private static final long SLICE = 100_000;
+    private static final long CONNECT_MICROS = 8_000_000;
+    private static final long POLL_MICROS = 100_000;
 
     private final boolean ascii;
     private final ByteArrayOutputStream expected = new ByteArrayOutputStream();
     private final ProtonEmulator shadow;
     /** The rate to go back to, while it is raised, or else 0. */
-    private int home;
+    private int baudToRestore;
 
     ProtonProtocol(ProtonPanel panel, SerialLine line) {
         super(panel, line);
         ascii = panel.isAscii();
         shadow = new ProtonEmulator(panel.answeringInLetters());
-        shadow.observe(new Observer() {
+        shadow.observe(new EmulatorObserver() {
             @Override
             public void replied(int value) {
                 expected.write(value);
@@ -56,25 +56,27 @@ final class ProtonProtocol extends Protocol {
     public PanelIdentity connect(boolean search) throws LinkException {
         int first = line.baud();
         // A transfer that was cut may have left the rate raised, and a restart puts it back.
-        List<Integer> rates = Stream.concat(Stream.of(first, home == 0 ? ProtonCommands.FASTEST : home),
-                search ? panel.link().bauds().stream() : Stream.of()).distinct().toList();
-        for (long end = line.now() + PATIENCE; line.now() < end;) {
+        List<Integer> rates =
+                Stream.concat(Stream.of(first, baudToRestore == 0 ? ProtonCommands.FASTEST : baudToRestore),
+                        search ? panel.link().bauds().stream() : Stream.of()).distinct().toList();
+        for (long end = line.now() + CONNECT_MICROS; line.now() < end;) {
             for (int rate : rates) {
                 line.baud(rate);
                 // Any byte could become the location of an unfinished save, so that must time out first.
-                line.drain(SILENCE);
+                line.drain(ARGUMENT_TIME_OUT_MICROS);
                 line.write(encode("acknowledge", 1));
-                if (answer(line.now() + 3 * SLICE) == 'O') {
+                if (answer(line.now() + 3 * POLL_MICROS) == 'O') {
                     shadow.timeOut();
                     shadow.accept(encode("acknowledge", 1));
-                    home = rate == home ? 0
-                            : rate != first && rate == ProtonCommands.FASTEST && home == 0 ? first : home;
+                    baudToRestore = rate == baudToRestore ? 0
+                            : rate != first && rate == ProtonCommands.FASTEST && baudToRestore == 0 ? first
+                                    : baudToRestore;
                     return new PanelIdentity(panel.model().title(), rate, true);
                 }
             }
         }
         line.baud(first);
-        throw silent(search);
+        throw notFound(search);
     }
 
     /** The letter of the next acknowledge in any of its forms, or -1. */
@@ -131,12 +133,12 @@ final class ProtonProtocol extends Protocol {
         for (byte value : command) {
             work += shadow.accept(value & 0xff);
         }
-        work += shadow.patience() + shadow.timeOut();
+        work += shadow.timeOutMicros() + shadow.timeOut();
         long start = line.now();
         long wire = line.wireMicros(command.length);
         line.write(command);
-        while (line.now() + 2 * SLICE < start + wire) {
-            line.pause(SLICE);
+        while (line.now() + 2 * POLL_MICROS < start + wire) {
+            line.pause(POLL_MICROS);
             progress.accept(offset + (int) (command.length * Math.min(1, (double) (line.now() - start) / wire)));
         }
         byte[] answer = expected.toByteArray();
@@ -147,11 +149,11 @@ final class ProtonProtocol extends Protocol {
         int mark = ascii ? 3 : rebaud ? 2 : 1;
         boolean acknowledged = shadow.acknowledges() || answer.length == mark;
         int length = answer.length - (acknowledged ? mark : 0);
-        byte[] data = line.read(length, GRACE);
+        byte[] data = line.read(length, GRACE_MICROS);
         System.arraycopy(data, 0, answer, 0, data.length);
         int wanted = answer[answer.length - (ascii ? 2 : 1)];
         int got = data.length < length ? -1
-                : acknowledged ? answer(Math.max(line.now(), start + wire) + (long) (3 * work) + GRACE) : wanted;
+                : acknowledged ? answer(Math.max(line.now(), start + wire) + (long) (3 * work) + GRACE_MICROS) : wanted;
         if (got != wanted) {
             throw new LinkException.NoAnswer("The panel on " + line.name()
                     + (got < 0 ? " stopped answering" : " answered " + Words.hex(got) + " out of turn") + ". "
@@ -160,7 +162,7 @@ final class ProtonProtocol extends Protocol {
         }
         if (rebaud) {
             line.baud(shadow.baud());
-            line.drain(SLICE / 2);
+            line.drain(POLL_MICROS / 2);
         }
         return answer;
     }
@@ -168,16 +170,16 @@ final class ProtonProtocol extends Protocol {
     @Override
     public void raiseBaud() throws LinkException {
         if (line.baud() < ProtonCommands.FASTEST) {
-            home = line.baud();
+            baudToRestore = line.baud();
             send(List.of(call("use_baud", ProtonCommands.FASTEST)));
         }
     }
 
     @Override
     public void restoreBaud() throws LinkException {
-        if (home != 0) {
-            send(List.of(call("use_baud", home)));
-            home = 0;
+        if (baudToRestore != 0) {
+            send(List.of(call("use_baud", baudToRestore)));
+            baudToRestore = 0;
         }
     }
 
@@ -202,11 +204,11 @@ final class ProtonProtocol extends Protocol {
     }
 
     @Override
-    public Verdict verify(SlotWrite write) throws LinkException {
+    public Verification verify(SlotWrite write) throws LinkException {
         if (!read(write.slot()).equals(Optional.of(write.picture()))) {
             throw new LinkException.NoAnswer(
                     write.slot().title() + " reads back other than it was written. " + write.slot().caution());
         }
-        return Verdict.READ_BACK;
+        return Verification.READ_BACK;
     }
 }

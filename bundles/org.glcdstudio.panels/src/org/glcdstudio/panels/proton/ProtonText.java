@@ -4,7 +4,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 import org.glcdstudio.panels.font.Typeface;
 
@@ -12,14 +12,14 @@ import org.glcdstudio.panels.font.Typeface;
 final class ProtonText {
     private static final Rect CELL = new Rect(0, 0, 6, 8);
 
-    private final Board board;
+    private final EmulatorContext context;
     private final Bitmap pixels;
     private final Typeface typeface;
     private int column;
     private int line;
 
-    ProtonText(Board board, Bitmap pixels, Typeface typeface) {
-        this.board = board;
+    ProtonText(EmulatorContext context, Bitmap pixels, Typeface typeface) {
+        this.context = context;
         this.pixels = pixels;
         this.typeface = typeface;
     }
@@ -40,14 +40,14 @@ final class ProtonText {
     void print(int character) {
         if (character != '\r' && character != '\n') {
             if (character < ' ' || character > '~') {
-                board.note(Note.Kind.APPROXIMATE,
+                context.note(Note.Kind.APPROXIMATE,
                         "The manual does not show the glyph of " + Words.hex(character) + ".");
             } else if (character > ' ' && !typeface.genuine()) {
-                board.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+                context.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
             }
             pixels.draw(ProtonPanel.FONT.cell(typeface.font(), character), column * CELL.width(), line * CELL.height(),
                     Ink.COPY);
-            board.spend(400);
+            context.spend(400);
             column++;
         }
         if (character == '\r' || column == ProtonCommands.COLUMNS) {
@@ -68,9 +68,9 @@ final class ProtonText {
         int top = lines < 0 ? 56 : 0;
         pixels.fill(new Rect(0, top, ProtonCommands.COLUMNS * CELL.width(), 8), Ink.CLEAR);
         if (pixels.row(0, top) != 0 || pixels.column(126, top) + pixels.column(127, top) != 0) {
-            board.note(Note.Kind.QUIRK,
+            context.note(Note.Kind.QUIRK,
                     "Scrolling by a line leaves the last two columns of the new line as they were.");
         }
-        board.spend(100_000);
+        context.spend(100_000);
     }
 }

@@ -8,7 +8,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Decoder;
 import org.glcdstudio.panels.emulation.Emulator;
-import org.glcdstudio.panels.emulation.Observer;
+import org.glcdstudio.panels.emulation.EmulatorObserver;
 
 /** The panel behind its bridge. While the panel works it holds the bus, and the bridge waits. */
 final class BridgeEmulator extends Emulator {
@@ -28,7 +28,7 @@ final class BridgeEmulator extends Emulator {
             }
         });
         this.panel = panel;
-        panel.observe(new Observer() {
+        panel.observe(new EmulatorObserver() {
             @Override
             public void replied(int value) {
                 answers.add(value);
@@ -37,7 +37,7 @@ final class BridgeEmulator extends Emulator {
     }
 
     @Override
-    public long patience() {
+    public long timeOutMicros() {
         return framing.isIdle() ? 0 : SmartProtocol.BRIDGE_TIME_OUT;
     }
 

@@ -12,33 +12,34 @@ final class BridgeFraming {
     static final int CLOCK = 7_372_800;
 
     /** What a byte is. */
-    enum Role {
+    enum ByteRole {
         FRAME, ADDRESS, WRITE_COUNT, READ_COUNT, DATA, READ_REGISTER, REGISTER, VALUE
     }
 
-    private Role next = Role.FRAME;
+    private ByteRole next = ByteRole.FRAME;
     private int left;
 
     boolean isIdle() {
-        return next == Role.FRAME;
+        return next == ByteRole.FRAME;
     }
 
     void reset() {
-        next = Role.FRAME;
+        next = ByteRole.FRAME;
     }
 
-    Role accept(int value) {
-        Role role = value == 'P' && (next == Role.READ_REGISTER || next == Role.REGISTER) ? Role.FRAME : next;
-        left = role == Role.WRITE_COUNT ? value : left - 1;
+    ByteRole accept(int value) {
+        ByteRole role =
+                value == 'P' && (next == ByteRole.READ_REGISTER || next == ByteRole.REGISTER) ? ByteRole.FRAME : next;
+        left = role == ByteRole.WRITE_COUNT ? value : left - 1;
         next = switch (role) {
-            case FRAME -> value == 'S' ? Role.ADDRESS
-                    : value == 'R' ? Role.READ_REGISTER : value == 'W' ? Role.REGISTER : Role.FRAME;
-            case ADDRESS -> value % 2 == 0 ? Role.WRITE_COUNT : Role.READ_COUNT;
-            case WRITE_COUNT, DATA -> left > 0 ? Role.DATA : Role.FRAME;
-            case READ_COUNT -> Role.FRAME;
-            case READ_REGISTER -> Role.READ_REGISTER;
-            case REGISTER -> Role.VALUE;
-            case VALUE -> Role.REGISTER;
+            case FRAME -> value == 'S' ? ByteRole.ADDRESS
+                    : value == 'R' ? ByteRole.READ_REGISTER : value == 'W' ? ByteRole.REGISTER : ByteRole.FRAME;
+            case ADDRESS -> value % 2 == 0 ? ByteRole.WRITE_COUNT : ByteRole.READ_COUNT;
+            case WRITE_COUNT, DATA -> left > 0 ? ByteRole.DATA : ByteRole.FRAME;
+            case READ_COUNT -> ByteRole.FRAME;
+            case READ_REGISTER -> ByteRole.READ_REGISTER;
+            case REGISTER -> ByteRole.VALUE;
+            case VALUE -> ByteRole.REGISTER;
         };
         return role;
     }

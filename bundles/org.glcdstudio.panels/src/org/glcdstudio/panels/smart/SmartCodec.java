@@ -8,7 +8,7 @@ import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Decoder;
-import org.glcdstudio.panels.command.Pending;
+import org.glcdstudio.panels.command.PendingCommand;
 
 /** The bytes that go over I2C, without any framing: a code and its arguments, of which a value takes two. */
 record SmartCodec(CommandTable table) implements Codec {
@@ -25,7 +25,7 @@ record SmartCodec(CommandTable table) implements Codec {
 
             @Override
             public @Nullable Command accept(int value) {
-                Pending pending = pending();
+                PendingCommand pending = pending();
                 if (pending == null) {
                     CommandSpec spec = table.withOpcode(value);
                     missing = spec != null && startsWide(spec) ? 2 : 0;

@@ -10,7 +10,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Strokes;
+import org.glcdstudio.panels.StraightLines;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 
@@ -35,8 +35,9 @@ record SmartDrawing(CommandTable table, Rect screen) implements Drawing {
                     : table.call(box.filled() ? "fill_box" : "draw_box", area.x(), area.y(), area.right(),
                             area.bottom(), on)));
         }
-        return Strokes.of(shape, line -> List.of(line.area() == 1 ? table.call("draw_pixel", line.x(), line.y(), on)
-                : table.call("draw_line", line.x(), line.y(), line.right(), line.bottom(), on)));
+        return StraightLines.of(shape,
+                line -> List.of(line.area() == 1 ? table.call("draw_pixel", line.x(), line.y(), on)
+                        : table.call("draw_line", line.x(), line.y(), line.right(), line.bottom(), on)));
     }
 
     @Override

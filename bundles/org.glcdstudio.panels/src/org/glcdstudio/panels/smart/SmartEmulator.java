@@ -39,7 +39,7 @@ final class SmartEmulator extends Emulator {
     }
 
     @Override
-    protected void arriving() {
+    protected void beforeByte() {
         spend(SmartShapes.BYTE_MICROS);
     }
 
@@ -102,7 +102,7 @@ final class SmartEmulator extends Emulator {
     private void clear(boolean on) {
         pixels.fill(pixels.bounds(), on ? Ink.SET : Ink.CLEAR);
         spend(pixels.bounds().area() / 8.0 * SmartShapes.BYTE_MICROS);
-        settled();
+        forgetDoubt();
     }
 
     private void restart(int address) {

@@ -81,7 +81,7 @@ public final class SmartPanel extends Panel {
     @Override
     public IntUnaryOperator unframer() {
         BridgeFraming framing = new BridgeFraming();
-        return value -> framing.accept(value) == BridgeFraming.Role.DATA ? value : -1;
+        return value -> framing.accept(value) == BridgeFraming.ByteRole.DATA ? value : -1;
     }
 
     @Override

@@ -25,12 +25,12 @@ final class SmartProtocol extends Protocol {
     /** What an Arduino's I2C buffer holds. */
     static final int PACKET = 32;
     private static final byte[] ASK_STATUS = {'R', BridgeFraming.STATUS, 'P'};
-    private static final long QUICK = 250_000;
+    private static final long STATUS_MICROS = 250_000;
     private static final int LONGEST_COMMAND = 260;
 
     private int address;
     /** The rate to go back to, while it is raised, or else 0. */
-    private int home;
+    private int baudToRestore;
 
     SmartProtocol(Panel panel, SerialLine line) {
         super(panel, line);
@@ -39,15 +39,15 @@ final class SmartProtocol extends Protocol {
 
     @Override
     public PanelIdentity connect(boolean search) throws LinkException {
-        findBaud(search || home != 0, this::bridgeAnswers);
-        home = line.baud() == home ? 0 : home;
+        findBaud(search || baudToRestore != 0, this::bridgeAnswers);
+        baudToRestore = line.baud() == baudToRestore ? 0 : baudToRestore;
         long end = line.now() + panel.link().bootMicros();
-        while (status(frame(address, new byte[0]), GRACE) != BridgeFraming.ACKNOWLEDGED) {
+        while (status(frame(address, new byte[0]), GRACE_MICROS) != BridgeFraming.ACKNOWLEDGED) {
             if (line.now() > end) {
                 throw new LinkException.NoAnswer("The bridge on " + line.name() + " finds nothing at address "
-                        + Words.hex(address) + ". " + others());
+                        + Words.hex(address) + ". " + describeOtherAddresses());
             }
-            line.pause(QUICK);
+            line.pause(STATUS_MICROS);
         }
         byte[] size = size(1);
         if (size[1] != 63) {
@@ -66,22 +66,22 @@ final class SmartProtocol extends Protocol {
     }
 
     private boolean bridgeAnswers(boolean thorough) throws LinkException {
-        long end = line.now() + (thorough ? SETTLE : 0);
+        long end = line.now() + (thorough ? DEAF_MICROS : 0);
         do {
             line.drain(0);
-            if (status(new byte[0], QUICK) >= BridgeFraming.ACKNOWLEDGED) {
+            if (status(new byte[0], STATUS_MICROS) >= BridgeFraming.ACKNOWLEDGED) {
                 line.drain(line.wireMicros(4));
                 return true;
             }
             line.pause(BRIDGE_TIME_OUT);
         } while (line.now() < end);
-        return status(new byte[0], QUICK) >= BridgeFraming.ACKNOWLEDGED;
+        return status(new byte[0], STATUS_MICROS) >= BridgeFraming.ACKNOWLEDGED;
     }
 
-    private String others() throws LinkException {
+    private String describeOtherAddresses() throws LinkException {
         List<String> found = new ArrayList<>();
         for (int other = 8; other < 128; other++) {
-            if (status(frame(other, new byte[0]), QUICK) == BridgeFraming.ACKNOWLEDGED) {
+            if (status(frame(other, new byte[0]), STATUS_MICROS) == BridgeFraming.ACKNOWLEDGED) {
                 found.add(Words.hex(other));
             }
         }
@@ -113,7 +113,7 @@ final class SmartProtocol extends Protocol {
 
     private void write(byte[] data, double work, String sent) throws LinkException {
         long done = line.now() + line.wireMicros(data.length + 4) + (long) (1.5 * work);
-        int status = status(frame(address, data), GRACE + 3 * (long) work);
+        int status = status(frame(address, data), GRACE_MICROS + 3 * (long) work);
         if (status != BridgeFraming.ACKNOWLEDGED) {
             throw new LinkException.NoAnswer((status < 0 ? "The bridge on " + line.name() + " stopped answering."
                     : "The panel behind " + line.name() + " did not acknowledge.") + sent);
@@ -125,7 +125,7 @@ final class SmartProtocol extends Protocol {
 
     private byte[] read(int count, String sent) throws LinkException {
         line.write(new byte[] {'S', (byte) (2 * address + 1), (byte) count, 'P'});
-        byte[] answer = line.read(count, GRACE);
+        byte[] answer = line.read(count, GRACE_MICROS);
         if (answer.length < count) {
             throw new LinkException.NoAnswer("The panel behind " + line.name() + " stopped answering." + sent);
         }
@@ -150,7 +150,7 @@ final class SmartProtocol extends Protocol {
             boolean stop = step.replies().length > 0 || step.deaf() || waits.containsKey(step.limit())
                     || step.limit() == bytes.length;
             while (step.limit() - from >= (stop ? 1 : PACKET)) {
-                // Were the link cut inside a command that stores something, the next byte would be what it stores.
+                // An EEPROM command is never split: if the link failed between its parts, it would store a stray byte.
                 int to = Math.min(panel.writesEeprom(step.command()) && step.limit() > from + PACKET ? step.offset()
                         : step.limit(), from + PACKET);
                 sent = " " + to + " of " + Words.count(bytes.length, "byte") + " were sent and " + from + " confirmed.";
@@ -178,16 +178,16 @@ final class SmartProtocol extends Protocol {
     @Override
     public void raiseBaud() throws LinkException {
         if (line.baud() < FASTEST) {
-            home = line.baud();
+            baudToRestore = line.baud();
             changeBaud(FASTEST);
         }
     }
 
     @Override
     public void restoreBaud() throws LinkException {
-        if (home != 0) {
-            changeBaud(home);
-            home = 0;
+        if (baudToRestore != 0) {
+            changeBaud(baudToRestore);
+            baudToRestore = 0;
         }
     }
 
@@ -197,7 +197,7 @@ final class SmartProtocol extends Protocol {
         line.write(Command.raw('W', 0, divisor, 1, divisor >> 8).data());
         line.pause(line.wireMicros(5) + 50_000);
         line.baud(rate);
-        if (status(new byte[] {'P'}, QUICK) < BridgeFraming.ACKNOWLEDGED) {
+        if (status(new byte[] {'P'}, STATUS_MICROS) < BridgeFraming.ACKNOWLEDGED) {
             throw new LinkException.NoAnswer(
                     "The bridge on " + line.name() + " stopped answering at " + rate + " baud.");
         }

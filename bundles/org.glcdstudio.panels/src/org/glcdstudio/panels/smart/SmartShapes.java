@@ -5,11 +5,11 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 
 /** The firmware's lines, plots, boxes and circles. Its times are estimates. */
-record SmartShapes(Board board, Bitmap pixels) {
+record SmartShapes(EmulatorContext context, Bitmap pixels) {
     static final int BYTE_MICROS = 20;
     private static final int PIXEL_MICROS = 60;
 
@@ -37,7 +37,7 @@ record SmartShapes(Board board, Bitmap pixels) {
                         new Shape.Box(Rect.spanning(a[0], a[1], a[2], a[3]), 0, command.name().equals("fill_box"));
                 check(box.bounds());
                 box.draw(pixels, ink);
-                board.spend(PIXEL_MICROS * (box.filled() ? box.bounds().area() / 4.0 + box.bounds().width()
+                context.spend(PIXEL_MICROS * (box.filled() ? box.bounds().area() / 4.0 + box.bounds().width()
                         : 2 * (box.bounds().width() + box.bounds().height())));
             }
             default -> circle(new Shape.Circle(a[0], a[1], a[2], command.name().equals("fill_circle")), a[3], ink);
@@ -46,20 +46,20 @@ record SmartShapes(Board board, Bitmap pixels) {
 
     private void line(Shape.Segment line, Ink ink) {
         if (!line.isStraight()) {
-            board.note(Note.Kind.APPROXIMATE, "The manual does not give the pixels of a slanting line.");
+            context.note(Note.Kind.APPROXIMATE, "The manual does not give the pixels of a slanting line.");
         }
         check(line.bounds());
         for (int i = 0; i <= line.steps(); i++) {
             pixels.fill(new Rect(line.xAt(i), line.yAt(i), 1, 1), ink);
         }
-        board.spend(PIXEL_MICROS * (line.steps() + 1));
+        context.spend(PIXEL_MICROS * (line.steps() + 1));
     }
 
     /** The sectors count clockwise from the top. A pixel on a border belongs to both sides. */
     private void circle(Shape.Circle circle, int mask, Ink ink) {
         int sectors = circle.filled() ? 4 : 8;
         boolean known = circle.filled() ? (mask & 0x0f) == 0x0f : mask == 0xff || mask == 0x0f || mask == 0xf0;
-        board.note(Note.Kind.APPROXIMATE, known ? "The manual does not give the pixels of a circle."
+        context.note(Note.Kind.APPROXIMATE, known ? "The manual does not give the pixels of a circle."
                 : "The manual's picture of the sectors is missing.");
         Bitmap whole = circle.mask(pixels.width(), pixels.height());
         Rect area = circle.bounds().intersect(pixels.bounds());
@@ -70,7 +70,7 @@ record SmartShapes(Board board, Bitmap pixels) {
                     if ((mask >> (int) (turn + 1e-9) % sectors & 1) + (mask >> (int) (turn - 1e-9) % sectors & 1) > 0
                             || mask != 0 && x == circle.x() && y == circle.y()) {
                         pixels.plot(x, y, ink);
-                        board.spend(PIXEL_MICROS);
+                        context.spend(PIXEL_MICROS);
                     }
                 }
             }
@@ -79,13 +79,13 @@ record SmartShapes(Board board, Bitmap pixels) {
 
     private void check(Rect area) {
         if (!pixels.bounds().contains(area)) {
-            board.note(Note.Kind.UNDEFINED, "A coordinate is off the screen.");
+            context.note(Note.Kind.UNDEFINED, "A coordinate is off the screen.");
         }
     }
 
     private void checkOrder(boolean ordered) {
         if (!ordered) {
-            board.note(Note.Kind.UNDEFINED, "The start must be above and to the left of the end.");
+            context.note(Note.Kind.UNDEFINED, "The start must be above and to the left of the end.");
         }
     }
 }

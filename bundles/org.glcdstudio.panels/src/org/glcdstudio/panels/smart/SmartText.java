@@ -9,7 +9,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 import org.glcdstudio.panels.font.Typeface;
 
@@ -19,15 +19,15 @@ final class SmartText {
     private static final String EDGE =
             "What text does at an edge depends on the stored auto scroll setting, and the manual gives no details.";
 
-    private final Board board;
+    private final EmulatorContext context;
     private final Bitmap pixels;
     private final List<Typeface> typefaces;
     private int font;
     private int x;
     private int y;
 
-    SmartText(Board board, Bitmap pixels, List<Typeface> typefaces) {
-        this.board = board;
+    SmartText(EmulatorContext context, Bitmap pixels, List<Typeface> typefaces) {
+        this.context = context;
         this.pixels = pixels;
         this.typefaces = typefaces;
     }
@@ -56,7 +56,7 @@ final class SmartText {
     private PixelFont glyphs() {
         Typeface typeface = typefaces.get(font);
         if (font > 0 && !typeface.genuine()) {
-            board.note(Note.Kind.APPROXIMATE,
+            context.note(Note.Kind.APPROXIMATE,
                     "The measures of font " + font + " are not known. Load the font to make it exact.");
         }
         return typeface.font();
@@ -75,11 +75,11 @@ final class SmartText {
 
     /** Prints so many halves of the text's width to the left of the cursor. */
     void printAligned(String text, int halves, boolean autoscroll) {
-        board.note(Note.Kind.APPROXIMATE,
+        context.note(Note.Kind.APPROXIMATE,
                 "The manual does not say whether the last spacing column counts when text is aligned.");
         x -= width(text) * halves / 2;
         if (x < 0) {
-            board.note(Note.Kind.UNDEFINED, "The text starts left of the screen.");
+            context.note(Note.Kind.UNDEFINED, "The text starts left of the screen.");
         }
         text.chars().limit(SmartCommands.LONGEST_TEXT).filter(SmartText::isPrintable)
                 .forEach(character -> print(character, autoscroll));
@@ -94,20 +94,20 @@ final class SmartText {
             Glyph glyph = glyphs().glyph(character).orElse(new Glyph(new Bitmap(1, 1), 0, 0, glyphs().maxAdvance()));
             Rect cell = new Rect(0, 0, glyph.advance(), height());
             if (!pixels.bounds().contains(cell.moved(x, y))) {
-                board.note(Note.Kind.APPROXIMATE, EDGE);
+                context.note(Note.Kind.APPROXIMATE, EDGE);
                 if (autoscroll && x + cell.width() > pixels.width()) {
                     newLine(true);
                 }
                 makeRoom(autoscroll);
             }
             if (character > ' ' && !typefaces.get(font).genuine()) {
-                board.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+                context.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
             }
             if (x + cell.width() <= pixels.width() && y + cell.height() <= pixels.height()) {
                 pixels.draw(glyph.within(cell), x, y, Ink.COPY);
                 x += cell.width();
             }
-            board.spend(15.0 * cell.area());
+            context.spend(15.0 * cell.area());
         }
     }
 
@@ -120,7 +120,7 @@ final class SmartText {
     private void makeRoom(boolean autoscroll) {
         int pages = (y + height() - pixels.height() + 7) / 8;
         if (autoscroll && pages > 0) {
-            board.note(Note.Kind.APPROXIMATE, EDGE);
+            context.note(Note.Kind.APPROXIMATE, EDGE);
             scroll(pages);
             y = Math.max(0, y - 8 * pages);
         }
@@ -128,16 +128,16 @@ final class SmartText {
 
     void scroll(int pages) {
         pixels.draw(pixels.crop(pixels.bounds().moved(0, 8 * pages)), 0, 0, Ink.COPY);
-        board.spend(4.0 * pixels.bounds().area());
+        context.spend(4.0 * pixels.bounds().area());
     }
 
     /** A number as the manual's examples show it. With a decimal point, a signed one has a place for its sign too. */
     String format(int value, int digits, int decimals, boolean signed) {
         String plain = BigDecimal.valueOf(value, Math.min(decimals, 5)).toPlainString();
         if (decimals >= digits || Integer.toString(Math.abs(value)).length() > digits) {
-            board.note(Note.Kind.UNDEFINED, plain + " does not fit in " + Words.count(digits, "digit") + ".");
+            context.note(Note.Kind.UNDEFINED, plain + " does not fit in " + Words.count(digits, "digit") + ".");
         } else if (signed) {
-            board.note(Note.Kind.APPROXIMATE,
+            context.note(Note.Kind.APPROXIMATE,
                     "The manual's two examples differ on whether the sign has a place of its own.");
         }
         int width = digits + (decimals == 0 ? 0 : signed ? 2 : 1);

@@ -9,7 +9,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.Drawing;
-import org.glcdstudio.panels.Strokes;
+import org.glcdstudio.panels.StraightLines;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 
@@ -39,7 +39,7 @@ record StockDrawing(CommandTable table, Rect screen) implements Drawing {
                 && circle.radius() <= 256 - screen.width()) {
             return Optional.of(List.of(table.call("draw_circle", circle.x(), circle.y(), circle.radius(), 1)));
         }
-        return Strokes.of(shape, line -> List.of(stroke(line, ink)));
+        return StraightLines.of(shape, line -> List.of(stroke(line, ink)));
     }
 
     private Command stroke(Rect area, Ink ink) {
@@ -74,7 +74,7 @@ record StockDrawing(CommandTable table, Rect screen) implements Drawing {
 
     @Override
     public List<Command> change(Bitmap before, Bitmap after) {
-        return Strokes.change(this, before, after);
+        return StraightLines.change(this, before, after);
     }
 
     @Override

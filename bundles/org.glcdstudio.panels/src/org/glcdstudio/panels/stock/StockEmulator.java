@@ -19,23 +19,23 @@ final class StockEmulator extends Emulator {
     private static final int BACKLIGHT = 3;
     private static final int DEMO_MICROS = 30_000_000;
 
-    private final StockGlass glass;
+    private final StockDisplay display;
     private final StockText text;
     private final boolean genuine;
     private final byte[] eeprom;
 
     StockEmulator(Panel panel) {
         super(panel.codec().decoder());
-        glass = new StockGlass(this, panel.width(), panel.height());
+        display = new StockDisplay(this, panel.width(), panel.height());
         Typeface typeface = panel.typefaces().get(0);
-        text = new StockText(glass, typeface.font());
+        text = new StockText(display, typeface.font());
         genuine = typeface.genuine();
         eeprom = panel.setup().memory().length == BACKLIGHT + 1 ? panel.setup().memory().clone()
                 : new byte[] {-1, -1, -1, -1};
     }
 
     @Override
-    protected void arriving() {
+    protected void beforeByte() {
         spend(8);
     }
 
@@ -45,11 +45,11 @@ final class StockEmulator extends Emulator {
         switch (command.name()) {
             case "clear_screen" -> clear();
             case "print" -> print(command.dataAt(0));
-            case "draw_pixel" -> glass.plot(a[0], a[1], a[2] != 0);
+            case "draw_pixel" -> display.plot(a[0], a[1], a[2] != 0);
             case "draw_line", "draw_box", "draw_circle" -> outline(command.name(), a);
             case "erase_block" -> erase(Rect.spanning(a[0], a[1], a[2], a[3]));
             case "draw_sprite" -> {
-                glass.paste(glass.pixels().crop(new Rect(a[0], a[1], 8, 8)), a[0], a[1]);
+                display.paste(display.pixels().crop(new Rect(a[0], a[1], 8, 8)), a[0], a[1]);
                 note(Note.Kind.APPROXIMATE, "The built-in sprites are the firmware's artwork and are not previewed.");
             }
             case "set_x" -> text.setX(a[0]);
@@ -71,9 +71,9 @@ final class StockEmulator extends Emulator {
     }
 
     private void clear() {
-        glass.clear();
+        display.clear();
         text.home();
-        settled();
+        forgetDoubt();
     }
 
     private void print(int character) {
@@ -90,12 +90,12 @@ final class StockEmulator extends Emulator {
             note(Note.Kind.QUIRK, "This firmware ignores the ink of " + name + " and always draws. Use erase_block.");
         }
         switch (name) {
-            case "draw_circle" -> glass.circle(a[0], a[1], a[2]);
-            case "draw_line" -> glass.line(a[0], a[1], a[2], a[3]);
+            case "draw_circle" -> display.circle(a[0], a[1], a[2]);
+            case "draw_line" -> display.line(a[0], a[1], a[2], a[3]);
             default -> {
                 for (int side = 0; side <= 2; side += 2) {
-                    glass.line(a[side], a[1], a[side], a[3]);
-                    glass.line(a[0], a[side + 1], a[2], a[side + 1]);
+                    display.line(a[side], a[1], a[side], a[3]);
+                    display.line(a[0], a[side + 1], a[2], a[side + 1]);
                 }
             }
         }
@@ -105,7 +105,7 @@ final class StockEmulator extends Emulator {
         if (area.right() == 255 || area.bottom() == 255) {
             note(Note.Kind.UNDEFINED, "Erasing up to 255 hangs the firmware until it is switched off.");
         }
-        glass.paste(new Bitmap(area.width(), area.height()), area.x(), area.y());
+        display.paste(new Bitmap(area.width(), area.height()), area.x(), area.y());
     }
 
     private void store(int address, int value) {
@@ -115,16 +115,16 @@ final class StockEmulator extends Emulator {
 
     @Override
     public Bitmap frame() {
-        return isPlain() ? glass.pixels() : glass.pixels().inverted();
+        return drawsNormally() ? display.pixels() : display.pixels().inverted();
     }
 
     @Override
     public Bitmap canvas() {
-        return glass.pixels();
+        return display.pixels();
     }
 
     @Override
-    public boolean isPlain() {
+    public boolean drawsNormally() {
         return (eeprom[NORMAL] & 1) != 0;
     }
 
@@ -145,7 +145,8 @@ final class StockEmulator extends Emulator {
 
     @Override
     public Map<String, String> state() {
-        return Words.table("Cursor", text.cursor(), "Text origin", text.origin(), "Reverse", !isPlain(), "Backlight",
+        return Words.table("Cursor", text.cursor(), "Text origin", text.origin(), "Reverse", !drawsNormally(),
+                "Backlight",
                 backlight() + "%", "Splash screen", (eeprom[SPLASH] & 1) != 0, "Baud rate", baud());
     }
 }

@@ -16,13 +16,13 @@ import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Parameter;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
-import org.glcdstudio.panels.font.PlainTable;
+import org.glcdstudio.panels.font.GlyphTableFinder;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 
 /** The two panels of this firmware. */
 public final class StockPanel extends Panel {
-    static final FirmwareFont FONT = new PlainTable(5, 1).font(0, "5x8");
+    static final FirmwareFont FONT = new GlyphTableFinder(5, 1).font(0, "5x8");
     /** The firmware's source has a ring of 256 bytes, but its published image was built with one of 32. */
     private static final LinkSpec LINK = Backpack.link(32, LinkSpec.Pacing.TIMED, 1_150_000);
 

@@ -32,7 +32,7 @@ final class StockProtocol extends Protocol {
     @Override
     public PanelIdentity connect(boolean search) throws LinkException {
         // A byte in the first second after power-on would be lost, and would reset the stored baud rate too.
-        line.pause(SETTLE);
+        line.pause(DEAF_MICROS);
         fill(LONGEST_ARGUMENTS);
         line.pause(interrupted ? LONGEST_ERASE : LONGEST_LINE);
         return new PanelIdentity(panel.model().title(), line.baud(), false);

@@ -8,7 +8,7 @@ final class StockText {
     private static final int ADVANCE = 6;
     private static final int LINE = 8;
 
-    private final StockGlass glass;
+    private final StockDisplay display;
     private final PixelFont font;
     private final int lastX;
     private final int lastY;
@@ -19,11 +19,11 @@ final class StockText {
     /** How many cells backspace can go back. */
     private int behind;
 
-    StockText(StockGlass glass, PixelFont font) {
-        this.glass = glass;
+    StockText(StockDisplay display, PixelFont font) {
+        this.display = display;
         this.font = font;
-        lastX = glass.pixels().width() - ADVANCE;
-        lastY = glass.pixels().height() - LINE;
+        lastX = display.pixels().width() - ADVANCE;
+        lastY = display.pixels().height() - LINE;
     }
 
     String cursor() {
@@ -63,7 +63,7 @@ final class StockText {
         } else if (character == '\b') {
             back();
         } else if (character >= ' ') {
-            glass.paste(StockPanel.FONT.cell(font, character), x, y);
+            display.paste(StockPanel.FONT.cell(font, character), x, y);
             behind++;
             x += ADVANCE;
             if (x >= lastX) {
@@ -91,6 +91,6 @@ final class StockText {
             x += cellsLeft() * ADVANCE;
         }
         x -= ADVANCE;
-        glass.paste(new Bitmap(ADVANCE - 1, LINE), x, y);
+        display.paste(new Bitmap(ADVANCE - 1, LINE), x, y);
     }
 }

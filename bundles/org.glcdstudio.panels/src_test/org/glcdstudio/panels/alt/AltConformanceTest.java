@@ -12,9 +12,9 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.panels.MeasuredStream;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
-import org.glcdstudio.panels.Vector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -22,26 +22,26 @@ class AltConformanceTest {
     @ParameterizedTest
     @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-alt-160x128"})
     void everyMeasuredStreamGivesItsFrameAndReplies(String id) throws Exception {
-        List<Vector> vectors = Vector.kept(id);
-        assertEquals(240, vectors.size());
-        vectors.forEach(vector -> vector.check(Panels.find(id).orElseThrow()));
+        List<MeasuredStream> streams = MeasuredStream.kept(id);
+        assertEquals(240, streams.size());
+        streams.forEach(measured -> measured.check(Panels.find(id).orElseThrow()));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-alt-160x128", "sparkfun-alt-128x64-sketch"})
     void withTheFirmwaresGlyphsTextAndSketchesMatchToo(String file) throws Exception {
-        List<Vector> vectors = Vector.shared(file);
+        List<MeasuredStream> streams = MeasuredStream.shared(file);
         Panel panel = Panels.find(file.replace("-sketch", "")).orElseThrow()
-                .withFont(0, Vector.SHARED.resolve("fonts/alt-0.bdf"))
-                .withFont(1, Vector.SHARED.resolve("fonts/alt-1.bdf"));
+                .withFont(0, MeasuredStream.SHARED.resolve("fonts/alt-0.bdf"))
+                .withFont(1, MeasuredStream.SHARED.resolve("fonts/alt-1.bdf"));
         // The BDF files lack the factory logo, so it is cut from one measured splash screen.
-        Vector restart = Vector.shared("sparkfun-alt-128x64").stream()
-                .filter(vector -> vector.name().equals("text-restart-2")).findFirst().orElseThrow();
+        MeasuredStream restart = MeasuredStream.shared("sparkfun-alt-128x64").stream()
+                .filter(measured -> measured.name().equals("text-restart-2")).findFirst().orElseThrow();
         Bitmap logo = Packing.ROWS.unpack(restart.frame(), 128, 64).crop(new Rect(109, 24, 10, 16));
         PixelFont font = Objects.requireNonNull(panel.setup().fonts().get(0));
         SortedMap<Integer, Glyph> glyphs = new TreeMap<>(font.glyphs());
         glyphs.put(AltFonts.LOGO, new Glyph(logo, 0, 0, 10));
         Panel exact = panel.with(panel.setup().withFont(0, font.withGlyphs(glyphs)));
-        assertAll(vectors.stream().map(vector -> () -> vector.check(exact)));
+        assertAll(streams.stream().map(measured -> () -> measured.check(exact)));
     }
 }

@@ -10,7 +10,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Played;
+import org.glcdstudio.panels.PlayedStream;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
 import org.junit.jupiter.api.Test;
@@ -20,14 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The manual's recipes and examples. {@code ^} stands for escape. */
 class G12864ManualTest {
-    private static final Panel PANEL = Played.panel("g12864");
+    private static final Panel PANEL = PlayedStream.panel("g12864");
 
-    private static Played typed(String keys) {
-        return Played.on(PANEL, keys.replace('^', '\33'));
+    private static PlayedStream typed(String keys) {
+        return PlayedStream.on(PANEL, keys.replace('^', '\33'));
     }
 
-    private static Played.Expected blank() {
-        return Played.expect(PANEL);
+    private static PlayedStream.ExpectedPicture blank() {
+        return PlayedStream.expect(PANEL);
     }
 
     /** A panel that holds in a screen one page filled with ones. */
@@ -37,7 +37,7 @@ class G12864ManualTest {
 
     @Test
     void recipe1PositionsTheCursorByTextOrByOneByte() {
-        Played.Expected expected =
+        PlayedStream.ExpectedPicture expected =
                 blank().text(0, 0, 0, "RECIPE NUMBER 1").text(0, 0, 16, "Power: 75%").text(0, 0, 32, "Speed: 87 mph");
         typed("\f^C0 RECIPE NUMBER 1\rPower:\rSpeed:\r\02023 75%\02039 87 mph").shows(expected);
         typed("\f^C0.RECIPE NUMBER 1\r\nPower:\r\nSpeed:\r\n\020W75%\020g87 mph").shows(expected);
@@ -54,7 +54,7 @@ class G12864ManualTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
     void recipe3HighlightsAMenuItemWithTheFactorysBars(int item) {
-        Played.Expected expected = blank();
+        PlayedStream.ExpectedPicture expected = blank();
         IntStream.range(0, 4).forEach(i -> expected.text(0, 0, 16 * i, " Menu Item " + (i + 1)));
         typed("\f^C0  Menu Item 1\r Menu Item 2\r Menu Item 3\r Menu Item 4\r^O1 ^E" + (8 + item) + " ")
                 .shows(expected.fill(0, 16 * item, 127, 16 * item + 15, Ink.XOR));
@@ -72,7 +72,7 @@ class G12864ManualTest {
     void recipe5MixesFontsAndHighlightsLines(int pages, int top, int bottom) {
         List<String> lines = List.of("The G12864 now has", "multiple fonts,", "highlight bars,", "faster line-draw,",
                 "quick ESC-Z reset,", "and SMT hardware.");
-        Played.Expected expected = blank().text(0, 0, 0, "= New Features =");
+        PlayedStream.ExpectedPicture expected = blank().text(0, 0, 0, "= New Features =");
         lines.forEach(line -> expected.text(1, 4, 16 + 8 * lines.indexOf(line), line));
         typed("\f^C0 = New Features =^F1 " + String.join("\r", lines) + "^H" + pages + " ")
                 .shows(expected.fill(0, top, 127, bottom, Ink.XOR));
@@ -81,13 +81,13 @@ class G12864ManualTest {
     @Test
     void theBonusPlotsASineUnderItsLabel() {
         StringBuilder keys = new StringBuilder("\fsine waves\33C0.");
-        Played.Expected expected = blank().text(0, 0, 0, "sine waves");
+        PlayedStream.ExpectedPicture expected = blank().text(0, 0, 0, "sine waves");
         for (int x = 0; x < 128; x++) {
             int y = 31 + (int) Math.floor(25 * Math.sin(3.14156 / 20 * x));
             keys.append("\33P").append((char) (x + 64)).append((char) (y + 64));
             expected.rows(x, y, "#");
         }
-        Played.on(PANEL, keys.toString()).shows(expected);
+        PlayedStream.on(PANEL, keys.toString()).shows(expected);
     }
 
     @Test
@@ -123,11 +123,12 @@ class G12864ManualTest {
 
     @Test
     void theSwitchesWork() {
-        Played.on(Played.panel("g12864", "prefix=ctrl-z", "flip=flip"), "\32P@@").shows(blank().rows(127, 63, "#"));
-        Played.on(Played.panel("g12864", "eeprom=protect"), "\33P@@\33XC\33EC").answers(">").shows(blank());
-        Played.on(Played.panel("g12864", "mode=demo"), "\33P@@\22").answers("").shows(blank());
-        Panel stored = Played.panel("g12864", "startup=screen2", "backlight=on", "baud=2400");
-        Emulator started = Played
+        PlayedStream.on(PlayedStream.panel("g12864", "prefix=ctrl-z", "flip=flip"), "\32P@@")
+                .shows(blank().rows(127, 63, "#"));
+        PlayedStream.on(PlayedStream.panel("g12864", "eeprom=protect"), "\33P@@\33XC\33EC").answers(">").shows(blank());
+        PlayedStream.on(PlayedStream.panel("g12864", "mode=demo"), "\33P@@\22").answers("").shows(blank());
+        Panel stored = PlayedStream.panel("g12864", "startup=screen2", "backlight=on", "baud=2400");
+        Emulator started = PlayedStream
                 .on(stored.with(
                         stored.setup().withContents(typed(storing(2, 0)).trace().emulator().memory(), List.of())), "")
                 .shows(blank().fill(0, 0, 127, 7, Ink.SET)).trace().emulator();

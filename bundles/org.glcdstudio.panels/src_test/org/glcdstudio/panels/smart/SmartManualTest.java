@@ -9,39 +9,40 @@ import java.util.stream.Stream;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Played;
+import org.glcdstudio.panels.PlayedStream;
 import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.emulation.EmulatorObserver;
 import org.glcdstudio.panels.emulation.Note;
-import org.glcdstudio.panels.emulation.Observer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The instruction set, with the manual's examples. */
 class SmartManualTest {
-    private static final Panel PANEL = Played.panel("smart-i2c-128x64");
+    private static final Panel PANEL = PlayedStream.panel("smart-i2c-128x64");
 
-    private static Played.Expected blank() {
-        return Played.expect(PANEL);
+    private static PlayedStream.ExpectedPicture blank() {
+        return PlayedStream.expect(PANEL);
     }
 
     @ParameterizedTest
     @CsvSource({"23007b0402, _1.23", "23007b0500, __123", "24ff850402, _-1.23", "24ff850500, _-123",
             "2300050302, 0.05"})
     void numbersAreFormattedAsInTheExamples(String hex, String text) {
-        Played.hex(PANEL, hex).shows(blank().text(0, 0, 0, text.replace('_', ' ')));
+        PlayedStream.hex(PANEL, hex).shows(blank().text(0, 0, 0, text.replace('_', ' ')));
     }
 
     @Test
     void linesPlotsAndBoxes() {
-        Played.hex(PANEL, "0f01 100304 00").shows(blank().fill(0, 0, 127, 63, Ink.SET).rows(3, 4, "."));
-        Played.hex(PANEL, "13 000006 0201 13 010001 0001")
+        PlayedStream.hex(PANEL, "0f01 100304 00").shows(blank().fill(0, 0, 127, 63, Ink.SET).rows(3, 4, "."));
+        PlayedStream.hex(PANEL, "13 000006 0201 13 010001 0001")
                 .shows(blank().rows(0, 0, "##", ".#", "..", "#.", "..", "..", "#.")).isExact();
-        Played.hex(PANEL, "15 030201 000200").shows(blank().rows(2, 0, "#.#", "...", ".#.")).isExact();
-        Played.hex(PANEL, "14 030201 000102").shows(blank().rows(2, 0, "#..", ".#.", "..#"))
+        PlayedStream.hex(PANEL, "15 030201 000200").shows(blank().rows(2, 0, "#.#", "...", ".#.")).isExact();
+        PlayedStream.hex(PANEL, "14 030201 000102").shows(blank().rows(2, 0, "#..", ".#.", "..#"))
                 .notes(Note.Kind.APPROXIMATE);
-        Played.hex(PANEL, "16 0102090a 01 17 0304 0506 01").shows(blank().box(1, 2, 9, 10).fill(3, 4, 5, 6, Ink.SET));
-        Played.hex(PANEL, "1e 7f0702 8080").shows(blank().rows(127, 63, "#"));
+        PlayedStream.hex(PANEL, "16 0102090a 01 17 0304 0506 01")
+                .shows(blank().box(1, 2, 9, 10).fill(3, 4, 5, 6, Ink.SET));
+        PlayedStream.hex(PANEL, "1e 7f0702 8080").shows(blank().rows(127, 63, "#"));
     }
 
     @Test
@@ -54,42 +55,44 @@ class SmartManualTest {
     @CsvSource({"19, ff, 10, 30", "19, 0f, 20, 30", "19, f0, 10, 20", "1a, 0f, 10, 30"})
     void sectorMasksGiveWholeAndHalfCircles(String code, String mask, int left, int right) {
         assertEquals(Rect.spanning(left, 10, right, 30),
-                Played.hex(PANEL, code + "14140a" + mask + "01").trace().frame().inkBounds());
+                PlayedStream.hex(PANEL, code + "14140a" + mask + "01").trace().frame().inkBounds());
     }
 
     @Test
     void stringsHaveNewLinesTabsAndAlignment() {
-        Played.on(PANEL, "!a\bb\rc\0 d").shows(blank().text(0, 0, 0, "a").text(0, 32, 0, "b").text(0, 0, 8, "cd"));
-        Played.on(PANEL, "2@\0\"ab\0002@\10%ab\0").shows(blank().text(0, 58, 0, "ab").text(0, 52, 8, "ab"));
+        PlayedStream.on(PANEL, "!a\bb\rc\0 d")
+                .shows(blank().text(0, 0, 0, "a").text(0, 32, 0, "b").text(0, 0, 8, "cd"));
+        PlayedStream.on(PANEL, "2@\0\"ab\0002@\10%ab\0").shows(blank().text(0, 58, 0, "ab").text(0, 52, 8, "ab"));
     }
 
     @Test
     void autoScrollWrapsAndScrollsAndWithoutItTextIsDropped() {
-        Played.on(PANEL, "\0112x8!ab\0").shows(blank().text(0, 120, 48, "a").text(0, 0, 56, "b"));
-        Played.on(PANEL, "\0122x8!ab\0004\2").shows(blank().text(0, 120, 40, "a"));
+        PlayedStream.on(PANEL, "\0112x8!ab\0").shows(blank().text(0, 120, 48, "a").text(0, 0, 56, "b"));
+        PlayedStream.on(PANEL, "\0122x8!ab\0004\2").shows(blank().text(0, 120, 40, "a"));
     }
 
     @Test
     void readBacksAnswer() {
-        Played.on(PANEL, "<abc\0002\5\6=>?A").answers("\22\5\6\0\177\77\10");
-        Played.on(Played.panel("smart-i2c-192x64"), "?").answers("\277\77");
-        Played.on(PANEL, "3\6A").answers("\24").notes(Note.Kind.APPROXIMATE);
+        PlayedStream.on(PANEL, "<abc\0002\5\6=>?A").answers("\22\5\6\0\177\77\10");
+        PlayedStream.on(PlayedStream.panel("smart-i2c-192x64"), "?").answers("\277\77");
+        PlayedStream.on(PANEL, "3\6A").answers("\24").notes(Note.Kind.APPROXIMATE);
     }
 
     @Test
     void powerAndSettings() {
-        Played.hex(PANEL, "10000001 02").shows(blank());
-        Played.hex(PANEL, "10000001 02 0b 01").shows(blank().rows(0, 0, "#"));
+        PlayedStream.hex(PANEL, "10000001 02").shows(blank());
+        PlayedStream.hex(PANEL, "10000001 02 0b 01").shows(blank().rows(0, 0, "#"));
         assertEquals(List.of("0%", "40%"),
-                Stream.of("0304 04", "0304 04 05").map(hex -> Played.hex(PANEL, hex).state("Backlight")).toList());
-        assertEquals("0x21", Played.hex(PANEL, "10000001 0621").shows(blank()).state("I2C address"));
+                Stream.of("0304 04", "0304 04 05").map(hex -> PlayedStream.hex(PANEL, hex).state("Backlight"))
+                        .toList());
+        assertEquals("0x21", PlayedStream.hex(PANEL, "10000001 0621").shows(blank()).state("I2C address"));
     }
 
     @Test
     void theBridgePassesOnlyWhatIsForItsAddress() {
         Emulator bridge = PANEL.powerOnBehindPort();
         List<Integer> replies = new ArrayList<>();
-        bridge.observe(new Observer() {
+        bridge.observe(new EmulatorObserver() {
             @Override
             public void replied(int value) {
                 replies.add(value);

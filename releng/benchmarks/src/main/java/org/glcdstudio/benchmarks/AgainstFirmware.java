@@ -26,11 +26,12 @@ public final class AgainstFirmware {
         }
         List<byte[]> streams = Stream.generate(new RandomStreams(panel, Long.parseLong(arguments[4]))::next)
                 .limit(Integer.parseInt(arguments[3])).toList();
-        List<Bench.Result> results = new Bench(arguments[0], arguments[1]).play(panel, "drip", streams);
+        List<FirmwareSimulator.SimulatedRun> results =
+                new FirmwareSimulator(arguments[0], arguments[1]).play(panel, "drip", streams);
         int differing = 0;
         for (int i = 0; i < streams.size(); i++) {
             Trace trace = Trace.of(panel, Program.of(streams.get(i)));
-            Bench.Result real = results.get(i);
+            FirmwareSimulator.SimulatedRun real = results.get(i);
             byte[] memory = trace.emulator().memory();
             String what = (trace.frame().equals(real.frame()) ? "" : " frame")
                     + (Arrays.equals(trace.replies(), real.replies()) ? "" : " replies")

@@ -43,8 +43,8 @@ public final class Optimiser {
                     .toList();
         }
         int at = words.indexOf("--bench");
-        Optional<Bench> bench =
-                at < 0 ? Optional.empty() : Optional.of(new Bench(arguments[at + 1], arguments[at + 2]));
+        Optional<FirmwareSimulator> bench =
+                at < 0 ? Optional.empty() : Optional.of(new FirmwareSimulator(arguments[at + 1], arguments[at + 2]));
         List<Panel> named = words.stream().flatMap(word -> Panels.find(word).stream()).toList();
         System.out.println(
                 "| Panel | Plain upload | Page runs | `size` | `time` | Search, mean and longest |\n| --- "
@@ -55,13 +55,14 @@ public final class Optimiser {
                 pictures.add(Target.of(panel).assets(file).frames(file).picture(0).crop(panel.bounds()));
             }
             System.out.println(
-                    new Run(panel, files, pictures, words.contains("--steps"), words.contains("--each"), bench).row());
+                    new PanelComparison(panel, files, pictures, words.contains("--steps"), words.contains("--each"),
+                            bench).row());
         }
     }
 
     /** One panel's row. */
-    private record Run(Panel panel, List<Path> files, List<Bitmap> pictures, boolean steps, boolean each,
-            Optional<Bench> bench) {
+    private record PanelComparison(Panel panel, List<Path> files, List<Bitmap> pictures, boolean steps, boolean each,
+            Optional<FirmwareSimulator> bench) {
         String row() throws IOException {
             // Once through a few pictures first, so that the JVM has compiled the search before it is timed.
             pictures.stream().limit(6).forEach(picture -> Stream.of(Goal.SIZE, Goal.TIME)
@@ -107,13 +108,13 @@ public final class Optimiser {
                 byte[] stream = all.get(i - first).bytes();
                 dirty.add(ByteBuffer.allocate(upload.length + stream.length).put(upload).put(stream).array());
             }
-            List<Bench.Result> frames = bench.orElseThrow().play(panel, "drip", dirty);
+            List<FirmwareSimulator.SimulatedRun> frames = bench.orElseThrow().play(panel, "drip", dirty);
             long exact = IntStream.range(0, all.size())
                     .filter(i -> frames.get(i).frame().equals(pictures.get(first + i))).count();
             double micros = bench.orElseThrow()
                     .play(panel, panel.link().pacing() == LinkSpec.Pacing.TIMED ? "drip" : "wire",
                             all.stream().map(Composition::bytes).toList())
-                    .stream().mapToLong(Bench.Result::micros).average().orElse(0);
+                    .stream().mapToLong(FirmwareSimulator.SimulatedRun::micros).average().orElse(0);
             return String.format(Locale.ROOT, " (firmware: %d of %d exact, %.1f ms)", exact, all.size(), micros / 1000);
         }
     }

@@ -39,13 +39,13 @@ public final class Timing {
         for (FirmwareFont font : panel.firmwareFonts()) {
             panel = panel.withFont(font.number(), Path.of(arguments[1]));
         }
-        Bench bench = new Bench(arguments[0], arguments[1]);
+        FirmwareSimulator bench = new FirmwareSimulator(arguments[0], arguments[1]);
         List<String[]> rows;
         try (InputStream in = new GZIPInputStream(Files.newInputStream(Path.of(arguments[3])))) {
             rows = Input.text(in.readAllBytes()).lines().map(line -> line.split("\t")).toList();
         }
         List<byte[]> streams = rows.stream().map(row -> HexFormat.of().parseHex(row[1])).toList();
-        List<Bench.Result> timed = bench.play(panel, "wire", streams);
+        List<FirmwareSimulator.SimulatedRun> timed = bench.play(panel, "wire", streams);
         DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
         for (int i = 0; i < streams.size(); i++) {
             long predicted = Trace.of(panel, Program.of(streams.get(i))).micros();
@@ -62,7 +62,7 @@ public final class Timing {
     }
 
     /** For a few kinds of command, the fewest in a row that overrun the buffer, as predicted and as flooded. */
-    private static void overruns(Panel panel, Bench bench) throws IOException {
+    private static void overruns(Panel panel, FirmwareSimulator bench) throws IOException {
         for (String statement : List.of("line 0 i%64 127 63-i/64", "box i%60 i/60 i%60+60 50",
                 "circle 30+i%60 30+i/60 25")) {
             List<Trace> traces = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class Timing {
             int predicted = IntStream.range(0, traces.size()).filter(i -> traces.get(i).overrun().isPresent())
                     .findFirst().orElse(traces.size());
             List<Trace> near = traces.subList(Math.max(0, predicted - 12), Math.min(traces.size(), predicted + 12));
-            List<Bench.Result> flooded =
+            List<FirmwareSimulator.SimulatedRun> flooded =
                     bench.play(panel, "flood", near.stream().map(trace -> trace.program().bytes()).toList());
             OptionalInt real =
                     IntStream.range(0, near.size()).filter(i -> !flooded.get(i).frame().equals(near.get(i).frame()))

@@ -8,7 +8,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 
 /** The two KS0108 chips: their memory, and the registers that the raw commands reach. */
-final class Controllers {
+final class Ks0108Pair {
     private static final int SIDE = 64;
 
     private final Bitmap memory = new Bitmap(2 * SIDE, SIDE);
@@ -27,12 +27,12 @@ final class Controllers {
     }
 
     /** Whether the glass shows the memory as it is. */
-    boolean isPlain() {
+    boolean drawsNormally() {
         return !dark[0] && !dark[1] && startLine[0] == 0 && startLine[1] == 0;
     }
 
     Bitmap frame() {
-        if (isPlain()) {
+        if (drawsNormally()) {
             return memory;
         }
         Bitmap frame = new Bitmap(2 * SIDE, SIDE);

@@ -15,14 +15,14 @@ import org.glcdstudio.panels.link.LinkException;
  * Two pseudo-terminals that socat joins, each reached through a link, with a virtual panel on the far one if
  * wanted.
  */
-public final class Cable implements AutoCloseable {
+public final class PseudoTerminalPair implements AutoCloseable {
     private final Process socat;
     private final Path near;
     private final Path far;
     private final AtomicBoolean stop = new AtomicBoolean();
     private CompletableFuture<?> server = CompletableFuture.completedFuture(true);
 
-    public Cable(Path folder) throws IOException, InterruptedException {
+    public PseudoTerminalPair(Path folder) throws IOException, InterruptedException {
         near = folder.resolve("near");
         far = folder.resolve("far");
         socat = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + near, "pty,raw,echo=0,link=" + far).start();

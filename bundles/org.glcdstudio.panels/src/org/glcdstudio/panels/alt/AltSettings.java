@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.panels.backpack.Backpack;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 
 /** The EEPROM, and the working copy of the settings at its start. */
-final class Settings {
+final class AltSettings {
     static final int BAUD = 1;
     static final int BACKLIGHT = 2;
     static final int SPLASH = 3;
@@ -23,14 +23,14 @@ final class Settings {
     static final int SPRITES = 32;
     private static final int SIZE = 512;
     private static final int MAGIC = 0xd5;
-    private final Board board;
+    private final EmulatorContext context;
     private final boolean large;
     private final Bitmap logo;
     private final byte[] eeprom = new byte[SIZE];
     private final int[] live = new int[COUNT + 1];
 
-    Settings(Board board, boolean large, Bitmap logo, byte[] memory) {
-        this.board = board;
+    AltSettings(EmulatorContext context, boolean large, Bitmap logo, byte[] memory) {
+        this.context = context;
         this.large = large;
         this.logo = logo;
         Arrays.fill(eeprom, (byte) 0xff);
@@ -47,7 +47,8 @@ final class Settings {
         }
         live[BACKLIGHT] = Math.min(100, live[BACKLIGHT]);
         if (live[LARGE] != 0 != large) {
-            board.note(Note.Kind.UNDEFINED, "The stored screen size is wrong, so the firmware cannot drive the glass.");
+            context.note(Note.Kind.UNDEFINED,
+                    "The stored screen size is wrong, so the firmware cannot drive the glass.");
         }
     }
 
@@ -92,7 +93,7 @@ final class Settings {
 
     /** A mode as it acts on the glass: reverse swaps its colour. */
     int effective(int mode) {
-        return isReversed() ? mode ^ Mode.NORMAL : mode;
+        return isReversed() ? mode ^ DrawMode.NORMAL : mode;
     }
 
     int read(int address) {
@@ -101,7 +102,7 @@ final class Settings {
 
     void write(int address, int value) {
         eeprom[address % SIZE] = (byte) value;
-        board.spend(Backpack.EEPROM_BYTE_MICROS);
+        context.spend(Backpack.EEPROM_BYTE_MICROS);
     }
 
     byte[] memory() {

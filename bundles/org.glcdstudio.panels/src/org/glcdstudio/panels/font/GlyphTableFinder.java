@@ -7,7 +7,7 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.font.ColumnFont;
 
 /** Finds a font that a firmware keeps as bare columns from the space on, by the look of its plainest glyphs. */
-public record PlainTable(int width, int spacing) implements FirmwareFont.Finder {
+public record GlyphTableFinder(int width, int spacing) implements FirmwareFont.FontFinder {
     private static final int COUNT = '~' - ' ' + 1;
 
     /** The stand-in for such a font, with the same cell and advance. */

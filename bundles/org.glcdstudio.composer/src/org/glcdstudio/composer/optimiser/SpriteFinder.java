@@ -20,7 +20,7 @@ import org.glcdstudio.panels.storage.Storage;
  * Finds the parts of a picture that recur, to be loaded once as a sprite and stamped. One slot serves them all in
  * turn.
  */
-record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap wrong) {
+record SpriteFinder(CostModel costs, Storage storage, Slot slot, Bitmap target, Bitmap wrong) {
 
     /** What one slot holds. */
     static final int MOST_BYTES = 32;
@@ -29,7 +29,7 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
     static Map<Rect, Bitmap> islands(Bitmap picture) {
         Bitmap left = picture.copy();
         Map<Rect, Bitmap> islands = new LinkedHashMap<>();
-        for (Rect run : Figures.runs(picture)) {
+        for (Rect run : ShapeFinder.runs(picture)) {
             if (left.get(run.x(), run.y())) {
                 List<Pixel> pixels = take(left, new Pixel(run.x(), run.y()));
                 Rect area = pixels.stream().map(pixel -> Rect.spanning(pixel, pixel)).reduce(Rect.EMPTY, Rect::union);
@@ -58,7 +58,7 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
     }
 
     /** Letters and icons: islands of one colour that are alike. Each list is the uses of one sprite. */
-    List<List<Piece>> ofIslands(Ink ink) {
+    List<List<Patch>> ofIslands(Ink ink) {
         Map<Bitmap, List<Rect>> places = new LinkedHashMap<>();
         islands(ink == Ink.SET ? target : target.inverted())
                 .forEach((area, island) -> places.computeIfAbsent(island, key -> new ArrayList<>()).add(area));
@@ -67,7 +67,7 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
     }
 
     /** Words, tiles and ornaments: every place that has the ink of a tile from an area, and not much else. */
-    List<Piece> ofTile(Bitmap tile, Rect area) {
+    List<Patch> ofTile(Bitmap tile, Rect area) {
         int busiest = 0;
         for (int y = 1; y < area.height(); y++) {
             busiest = edges(tile.row(0, y)) > edges(tile.row(0, busiest)) ? y : busiest;
@@ -110,21 +110,21 @@ record Repeats(Prices prices, Storage storage, Slot slot, Bitmap target, Bitmap 
         return true;
     }
 
-    private List<Piece> stamps(Bitmap sprite, List<Rect> places, Ink ink) {
+    private List<Patch> stamps(Bitmap sprite, List<Rect> places, Ink ink) {
         int bytes = Packing.PAGES.length(sprite.width(), sprite.height());
         List<Rect> useful = places.stream().filter(
-                place -> wrong.crop(place).count() > 0 && prices.drawing().stamp(slot.number(), place, ink).isPresent())
+                place -> wrong.crop(place).count() > 0 && costs.drawing().stamp(slot.number(), place, ink).isPresent())
                 .toList();
         if (useful.size() < 2 || bytes > MOST_BYTES || sprite.count() < 3) {
             return List.of();
         }
         try {
             List<Command> load = storage.write(slot, sprite, Place.of("")).commands();
-            Piece.Upload upload = new Piece.Upload(load, prices.of(load));
+            Patch.SpriteUpload upload = new Patch.SpriteUpload(load, costs.of(load));
             Function<Rect, List<Command>> stamp =
-                    place -> List.of(prices.drawing().stamp(slot.number(), place, ink).orElseThrow());
-            double cost = prices.of(stamp.apply(useful.get(0)));
-            return useful.stream().map(place -> new Piece(Piece.Kind.STAMP, place, sprite, ink,
+                    place -> List.of(costs.drawing().stamp(slot.number(), place, ink).orElseThrow());
+            double cost = costs.of(stamp.apply(useful.get(0)));
+            return useful.stream().map(place -> new Patch(Patch.PatchKind.STAMP, place, sprite, ink,
                     cost, () -> stamp.apply(place), List.of(), upload)).toList();
         } catch (InputException tooLarge) {
             return List.of();

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each protocol does beyond sending, in simulated time. */
-class LinkTest {
+class SessionTest {
     private static Session open(VirtualPanel virtual) {
         return new Session(virtual.panel(), new VirtualLine(virtual, virtual.panel().baud(), false), true,
                 Traffic.NONE);

@@ -18,29 +18,30 @@ import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Trace;
 
 /** A stream that was played on real firmware on a simulated board, and what came of it. */
-public record Vector(String name, byte[] stream, String replies, byte[] frame) {
+public record MeasuredStream(String name, byte[] stream, String replies, byte[] frame) {
 
     public static final Path SHARED = Path.of(System.getProperty("glcd.shared"), "conformance");
 
     /** The vectors that need no glyphs of the firmware's, which are kept with the tests. */
-    public static List<Vector> kept(String panel) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Vector.class.getResourceAsStream(panel + ".tsv.gz"))) {
+    public static List<MeasuredStream> kept(String panel) throws IOException {
+        try (InputStream in = Objects.requireNonNull(MeasuredStream.class.getResourceAsStream(panel + ".tsv.gz"))) {
             return read(in);
         }
     }
 
     /** The vectors of a file that is not part of the project. The test is skipped without it. */
-    public static List<Vector> shared(String file) throws IOException {
+    public static List<MeasuredStream> shared(String file) throws IOException {
         assumeTrue(Files.isDirectory(SHARED), "needs the firmware's glyphs");
         try (InputStream in = Files.newInputStream(SHARED.resolve(file + ".tsv.gz"))) {
             return read(in);
         }
     }
 
-    private static List<Vector> read(InputStream in) throws IOException {
+    private static List<MeasuredStream> read(InputStream in) throws IOException {
         try (InputStream unzipped = new GZIPInputStream(in)) {
             return Input.text(unzipped.readAllBytes()).lines().map(line -> line.split("\t")).map(
-                    row -> new Vector(row[0], HexFormat.of().parseHex(row[1]), row[2], HexFormat.of().parseHex(row[3])))
+                    row -> new MeasuredStream(row[0], HexFormat.of().parseHex(row[1]), row[2],
+                            HexFormat.of().parseHex(row[3])))
                     .toList();
         }
     }

@@ -26,12 +26,12 @@ import org.glcdstudio.panels.emulation.Emulator;
  * What commands cost on one panel, found by encoding them and running them in its emulator. The unit is a byte, and
  * the firmware's work counts as so many bytes as would cross the wire in its time, times a weight. Not thread-safe.
  */
-final class Prices {
+final class CostModel {
     private static final Bitmap SAMPLE = Packing.PAGES
             .unpack(Command.raw(IntStream.range(0, 128).map(i -> 0x11 * (i % 15 + 1)).toArray()).data(), 64, 16);
 
     /** A blit's cost: once, for each of its pages, and for each byte. */
-    record Blits(double header, double page, double column, boolean anyRow) {
+    record BlitCosts(double header, double page, double column, boolean anyRow) {
         double opening(int pages) {
             return header + page * pages;
         }
@@ -49,9 +49,9 @@ final class Prices {
     private final Set<String> modeNames;
     private final Map<List<Object>, Integer> lengths = new HashMap<>();
     private final Map<Integer, Double> solids = new HashMap<>();
-    private final Optional<Blits> blits;
+    private final Optional<BlitCosts> blits;
 
-    Prices(Panel panel, int baud, double weight) {
+    CostModel(Panel panel, int baud, double weight) {
         this.panel = panel;
         drawing = panel.drawing();
         workWeight = weight / panel.link().byteMicros(baud);
@@ -62,21 +62,21 @@ final class Prices {
         blits = drawing.blit(SAMPLE, 0, 0, Ink.COPY).map(any -> fitBlits());
     }
 
-    private Blits fitBlits() {
+    private BlitCosts fitBlits() {
         boolean anyRow = drawing.blit(SAMPLE, 0, 3, Ink.COPY).isPresent();
         ToDoubleFunction<Rect> cost =
                 size -> of(drawing.blit(SAMPLE.crop(size), 0, anyRow ? 3 : 0, Ink.COPY).orElseThrow());
         double narrow = cost.applyAsDouble(new Rect(0, 0, 4, 8));
         double column = (cost.applyAsDouble(new Rect(0, 0, 64, 8)) - narrow) / 60;
         double page = Math.max(0, cost.applyAsDouble(new Rect(0, 0, 4, 16)) - narrow - 4 * column);
-        return new Blits(Math.max(0, narrow - 4 * column - page), page, column, anyRow);
+        return new BlitCosts(Math.max(0, narrow - 4 * column - page), page, column, anyRow);
     }
 
     Drawing drawing() {
         return drawing;
     }
 
-    Optional<Blits> blits() {
+    Optional<BlitCosts> blits() {
         return blits;
     }
 
@@ -108,20 +108,20 @@ final class Prices {
     }
 
     /** A filled rectangle, which may be a line or a pixel. It costs infinitely much if the panel cannot draw it. */
-    Piece solid(Rect area, Ink ink) {
+    Patch solid(Rect area, Ink ink) {
         boolean line = area.width() == 1 || area.height() == 1;
         Shape shape = line ? new Shape.Segment(area.x(), area.y(), area.right(), area.bottom())
                 : new Shape.Box(area, 0, true);
         double cost = solids.computeIfAbsent(
                 ((area.width() * 256 + area.height()) * 8 + (line ? 0 : area.y() % 8)) * 4 + ink.ordinal(),
                 key -> drawing.shape(shape, ink).map(this::of).orElse(Double.POSITIVE_INFINITY));
-        return new Piece(Piece.Kind.SOLID, area, null, ink, cost, () -> drawing.shape(shape, ink).orElseThrow(),
+        return new Patch(Patch.PatchKind.SOLID, area, null, ink, cost, () -> drawing.shape(shape, ink).orElseThrow(),
                 line ? List.of(new Pixel(area.x(), area.y()), new Pixel(area.right(), area.bottom())) : List.of(),
                 null);
     }
 
     /** Any shape, if the panel's own command is certain to give the host's pixels. */
-    Optional<Piece> shape(Shape shape, Ink ink) {
+    Optional<Patch> shape(Shape shape, Ink ink) {
         Optional<List<Command>> commands = drawing.shape(shape, ink);
         Optional<List<Command>> trial = ink == Ink.SET || commands.isEmpty() ? commands : drawing.shape(shape, Ink.SET);
         if (commands.isEmpty() || trial.isEmpty()) {
@@ -138,7 +138,8 @@ final class Prices {
                 || shape instanceof Shape.Circle circle && circle.filled();
         List<Pixel> corners = shape instanceof Shape.Polygon path ? path.corners() : shape instanceof Shape.Segment line
                 ? List.of(new Pixel(line.x1(), line.y1()), new Pixel(line.x2(), line.y2())) : List.of();
-        return Optional.of(new Piece(filled ? Piece.Kind.SOLID : Piece.Kind.OUTLINE, area, mask.crop(area), ink, cost,
-                commands::get, corners, null));
+        return Optional.of(
+                new Patch(filled ? Patch.PatchKind.SOLID : Patch.PatchKind.OUTLINE, area, mask.crop(area), ink, cost,
+                        commands::get, corners, null));
     }
 }

@@ -18,7 +18,7 @@ import org.glcdstudio.core.draw.Shape;
  * @param colour the pixels that have that colour
  * @param wrong  those of them that still have to be given it
  */
-record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
+record ShapeFinder(CostModel costs, Bitmap colour, Bitmap wrong, Ink ink) {
 
     private static final int LARGEST_CORNER = 12;
     private static final int LARGEST_CIRCLE = 48;
@@ -42,7 +42,7 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
         return runs;
     }
 
-    List<Piece> all() {
+    List<Patch> all() {
         Set<Rect> solids = new LinkedHashSet<>();
         Set<Shape> shapes = new LinkedHashSet<>();
         for (Rect run : runs(colour)) {
@@ -55,11 +55,11 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
                 circles(run, shapes);
             }
         }
-        Stream<Piece> rectangles = solids.stream().filter(area -> area.area() >= 4)
+        Stream<Patch> rectangles = solids.stream().filter(area -> area.area() >= 4)
                 .map(area -> wrong.crop(area).inkBounds().moved(area.x(), area.y())).filter(area -> area.area() >= 4)
-                .distinct().map(area -> prices.solid(area, ink));
-        return Stream.concat(rectangles, shapes.stream().flatMap(shape -> prices.shape(shape, ink).stream()))
-                .filter(piece -> Double.isFinite(piece.cost())).toList();
+                .distinct().map(area -> costs.solid(area, ink));
+        return Stream.concat(rectangles, shapes.stream().flatMap(shape -> costs.shape(shape, ink).stream()))
+                .filter(patch -> Double.isFinite(patch.cost())).toList();
     }
 
     private boolean isSolid(Rect area) {
@@ -100,8 +100,8 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
                     bottom--) {
                 Rect area = Rect.spanning(left, top.y(), right, bottom);
                 if (isSolid(top.moved(0, bottom - top.y()))
-                        && offer(new Shape.Box(area, radius, false), shapes)) {
-                    offer(new Shape.Box(area, radius, true), shapes);
+                        && addIfInside(new Shape.Box(area, radius, false), shapes)) {
+                    addIfInside(new Shape.Box(area, radius, true), shapes);
                     break;
                 }
             }
@@ -116,13 +116,13 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
             int slant = REACH[radius][radius * 7 / 10];
             if (2 * REACH[radius][radius] + 5 >= top.width() && colour.get(x - radius, y) && colour.get(x + radius, y)
                     && colour.get(x - slant, y - radius * 7 / 10) && colour.get(x + slant, y - radius * 7 / 10)
-                    && offer(new Shape.Circle(x, y, radius, false), shapes)) {
-                offer(new Shape.Circle(x, y, radius, true), shapes);
+                    && addIfInside(new Shape.Circle(x, y, radius, false), shapes)) {
+                addIfInside(new Shape.Circle(x, y, radius, true), shapes);
             }
         }
     }
 
-    private boolean offer(Shape shape, Set<Shape> shapes) {
+    private boolean addIfInside(Shape shape, Set<Shape> shapes) {
         boolean[] inside = {true};
         shape.trace((x1, x2, y) -> inside[0] = inside[0]
                 && (y >= colour.height() && shape instanceof Shape.Circle || isSolid(Rect.spanning(x1, y, x2, y))));
@@ -133,8 +133,8 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
     }
 
     /** Areas whose columns are all alike and repeat every eight rows. */
-    static List<Piece> stripes(Prices prices, Bitmap target) {
-        List<Piece> found = new ArrayList<>();
+    static List<Patch> stripes(CostModel costs, Bitmap target) {
+        List<Patch> found = new ArrayList<>();
         for (int y = 0; y + 8 <= target.height(); y++) {
             for (int x = 0, end; x < target.width(); x = end) {
                 int pattern = target.column(x, y);
@@ -151,8 +151,9 @@ record Figures(Prices prices, Bitmap colour, Bitmap wrong, Ink ink) {
                         area = new Rect(x, y, end - x, area.height() + 1);
                     }
                     Rect whole = area;
-                    prices.drawing().stripes(whole, pattern).ifPresent(commands -> found.add(new Piece(Piece.Kind.SOLID,
-                            whole, null, Ink.COPY, prices.of(commands), () -> commands, List.of(), null)));
+                    costs.drawing().stripes(whole, pattern)
+                            .ifPresent(commands -> found.add(new Patch(Patch.PatchKind.SOLID,
+                                    whole, null, Ink.COPY, costs.of(commands), () -> commands, List.of(), null)));
                 }
             }
         }

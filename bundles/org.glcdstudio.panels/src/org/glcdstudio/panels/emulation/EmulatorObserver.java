@@ -3,8 +3,8 @@ package org.glcdstudio.panels.emulation;
 import org.glcdstudio.panels.command.Command;
 
 /** Hears what an emulator does while it takes a byte. */
-public interface Observer {
-    Observer NONE = new Observer() {
+public interface EmulatorObserver {
+    EmulatorObserver NONE = new EmulatorObserver() {
     };
 
     /** A command's last byte was taken, and the command has run. */

@@ -9,7 +9,7 @@ import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.draw.Shape;
 
 /** Follows thin strokes of one colour with joined lines that never leave it. */
-final class Tracer {
+final class LineTracer {
     private static final int MOST_VISITS = 400;
     /** How many pixels in a row may be out of a straight line's reach before the search gives up there. */
     private static final int SLACK = 3;
@@ -21,7 +21,7 @@ final class Tracer {
     private int round;
     private long effort;
 
-    Tracer(Bitmap colour) {
+    LineTracer(Bitmap colour) {
         this.colour = colour;
         seen = new int[colour.bounds().area()];
     }
@@ -31,7 +31,7 @@ final class Tracer {
     }
 
     /** The pixels that are in no solid block of three by three. */
-    static Bitmap thin(Bitmap picture) {
+    static Bitmap thinPixels(Bitmap picture) {
         return picture.with(spread(spread(picture.inverted(), 1).inverted(), 1), Ink.CLEAR);
     }
 

@@ -16,34 +16,35 @@ import org.glcdstudio.panels.command.Command;
  *
  * @param canvas what they leave
  */
-record Ground(List<Command> commands, Bitmap canvas, double cost) {
+record Background(List<Command> commands, Bitmap canvas, double cost) {
 
     private static final int MOST_TRIED = 12;
 
     /** What is there, blank or filled, whichever looks cheapest to finish; and that with large fills, if they help. */
-    static List<Ground> promising(Prices prices, @Nullable Bitmap before, Bitmap target) {
-        Cover cover = new Cover(prices, target);
-        ToDoubleFunction<Ground> total =
-                ground -> ground.cost + Cover.cost(cover.of(ground.canvas.with(target, Ink.XOR), target.bounds()));
-        List<Command> clear = prices.drawing().clear();
-        Ground blank = new Ground(clear, new Bitmap(target.width(), target.height()), prices.of(clear));
-        List<Ground> starts =
-                new ArrayList<>(before == null ? List.of(blank) : List.of(new Ground(List.of(), before, 0), blank));
+    static List<Background> promising(CostModel costs, @Nullable Bitmap before, Bitmap target) {
+        CoverSolver cover = new CoverSolver(costs, target);
+        ToDoubleFunction<Background> total =
+                background -> background.cost
+                        + CoverSolver.cost(cover.of(background.canvas.with(target, Ink.XOR), target.bounds()));
+        List<Command> clear = costs.drawing().clear();
+        Background blank = new Background(clear, new Bitmap(target.width(), target.height()), costs.of(clear));
+        List<Background> starts =
+                new ArrayList<>(before == null ? List.of(blank) : List.of(new Background(List.of(), before, 0), blank));
         if (4 * target.count() > target.bounds().area()) {
             // Where clearing is a single command, the fill can take its place.
-            starts.add((clear.size() == 1 ? new Ground(List.of(), blank.canvas, 0) : blank)
-                    .with(prices.solid(target.bounds(), Ink.SET)));
+            starts.add((clear.size() == 1 ? new Background(List.of(), blank.canvas, 0) : blank)
+                    .with(costs.solid(target.bounds(), Ink.SET)));
         }
-        Ground best = starts.get(0);
+        Background best = starts.get(0);
         double least = Double.MAX_VALUE;
-        for (Ground start : starts) {
+        for (Background start : starts) {
             double cost = total.applyAsDouble(start);
             best = cost < least ? start : best;
             least = Math.min(least, cost);
         }
-        Ground plain = best;
-        for (Piece fill : best.fills(prices, target)) {
-            Ground filled = best.with(fill);
+        Background plain = best;
+        for (Patch fill : best.fills(costs, target)) {
+            Background filled = best.with(fill);
             double cost = total.applyAsDouble(filled);
             // The search could draw the solid parts of it anyway, so it has to pay off clearly.
             if (cost < least - 2 * fill.cost()) {
@@ -55,25 +56,25 @@ record Ground(List<Command> commands, Bitmap canvas, double cost) {
     }
 
     /** Fills of the large patches of wrong pixels that are mostly, but not wholly, of one colour. */
-    private List<Piece> fills(Prices prices, Bitmap target) {
-        List<Piece> fills = new ArrayList<>();
+    private List<Patch> fills(CostModel costs, Bitmap target) {
+        List<Patch> fills = new ArrayList<>();
         for (Ink ink : List.of(Ink.SET, Ink.CLEAR)) {
             Bitmap colour = ink == Ink.SET ? target : target.inverted();
-            for (Rect area : Repeats.islands(canvas.with(target, Ink.XOR).with(colour.inverted(), Ink.CLEAR))
+            for (Rect area : SpriteFinder.islands(canvas.with(target, Ink.XOR).with(colour.inverted(), Ink.CLEAR))
                     .keySet()) {
                 int count = colour.crop(area).count();
                 if (area.area() >= 150 && count < area.area() && 5 * count > 3 * area.area()) {
-                    fills.add(prices.solid(area, ink));
+                    fills.add(costs.solid(area, ink));
                 }
             }
         }
         return fills.stream().sorted(Comparator.comparingInt(fill -> -fill.area().area())).limit(MOST_TRIED).toList();
     }
 
-    private Ground with(Piece fill) {
+    private Background with(Patch fill) {
         Bitmap filled = canvas.copy();
         filled.fill(fill.area(), fill.ink());
-        return new Ground(Double.isFinite(fill.cost())
+        return new Background(Double.isFinite(fill.cost())
                 ? Stream.concat(commands.stream(), fill.commands().get().stream()).toList() : commands, filled,
                 cost + fill.cost());
     }

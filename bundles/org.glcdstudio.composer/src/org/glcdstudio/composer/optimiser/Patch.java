@@ -11,21 +11,21 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.command.Command;
 
 /**
- * Some commands that give pixels their final colour and touch no other, so that pieces can go in any order.
+ * Some commands that give pixels their final colour and touch no other, so that patches can go in any order.
  *
  * @param mask    its pixels within the area, or null for all of it
  * @param corners its path if it is a line or several, and else empty
  * @param upload  the sprite that it needs, which all its uses share
  */
-record Piece(Kind kind, Rect area, @Nullable Bitmap mask, Ink ink, double cost, Supplier<List<Command>> commands,
-        List<Pixel> corners, @Nullable Upload upload) {
+record Patch(PatchKind kind, Rect area, @Nullable Bitmap mask, Ink ink, double cost, Supplier<List<Command>> commands,
+        List<Pixel> corners, @Nullable SpriteUpload upload) {
     /** In the order in which they are sent: what is slow for its bytes first, so that the wire stays busy. */
-    enum Kind {
+    enum PatchKind {
         SOLID, OUTLINE, STAMP, BLIT
     }
 
     /** The commands that load a sprite. */
-    record Upload(List<Command> commands, double cost) {
+    record SpriteUpload(List<Command> commands, double cost) {
     }
 
     /** Clears its pixels in a picture of a window. */

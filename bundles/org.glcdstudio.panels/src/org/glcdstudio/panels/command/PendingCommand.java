@@ -3,7 +3,7 @@ package org.glcdstudio.panels.command;
 import java.util.Arrays;
 
 /** A command whose opcode has arrived and whose arguments are arriving. */
-public final class Pending {
+public final class PendingCommand {
     private static final int FIRST_TWO_POINTS = 4;
     private final CommandSpec spec;
     private final int[] arguments;
@@ -12,7 +12,7 @@ public final class Pending {
     private int length;
     private boolean ended;
 
-    public Pending(CommandSpec spec) {
+    public PendingCommand(CommandSpec spec) {
         this.spec = spec;
         arguments = new int[spec.parameters().size()];
     }

@@ -5,11 +5,11 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 import org.glcdstudio.panels.emulation.Note;
 
 /** The firmware's drawing. Its times are estimates from the same board under its successor. */
-record HoltGlass(Board board, Bitmap pixels) {
+record HoltDisplay(EmulatorContext context, Bitmap pixels) {
     static final int BYTE_MICROS = 15;
     private static final int PIXEL_MICROS = 70;
     private static final int PAGE_MICROS = 60;
@@ -18,7 +18,7 @@ record HoltGlass(Board board, Bitmap pixels) {
         if (pixels.bounds().contains(x, y)) {
             pixels.set(x, y, on);
         }
-        board.spend(PIXEL_MICROS);
+        context.spend(PIXEL_MICROS);
     }
 
     /** The ends are sorted along the longer axis, and a tie goes towards the first of them. */
@@ -32,38 +32,38 @@ record HoltGlass(Board board, Bitmap pixels) {
 
     void outline(Shape shape, boolean on) {
         shape.draw(pixels, on ? Ink.SET : Ink.CLEAR);
-        board.spend(2 * PIXEL_MICROS * (shape.bounds().width() + shape.bounds().height()));
+        context.spend(2 * PIXEL_MICROS * (shape.bounds().width() + shape.bounds().height()));
     }
 
     void fill(Rect corners, int pattern) {
         Rect area = new Rect(corners.x(), corners.y(), corners.width() - 1, corners.height() - 1);
         if (area.isEmpty()) {
-            board.note(Note.Kind.UNDEFINED, "The right column and the bottom row are left out, and nothing remains.");
+            context.note(Note.Kind.UNDEFINED, "The right column and the bottom row are left out, and nothing remains.");
             return;
         }
-        if (isOpenBelow(area) || pattern % 0xff != 0 && area.y() % 8 != 0) {
-            board.note(Note.Kind.APPROXIMATE, "Nothing says how a fill meets a page that it covers only in part.");
+        if (endsWithinItsPage(area) || pattern % 0xff != 0 && area.y() % 8 != 0) {
+            context.note(Note.Kind.APPROXIMATE, "Nothing says how a fill meets a page that it covers only in part.");
         }
         check(area);
         for (int y = area.y(); y <= area.bottom(); y++) {
             pixels.fill(new Rect(area.x(), y, area.width(), 1), (pattern >> y % 8 & 1) == 0 ? Ink.CLEAR : Ink.SET);
         }
-        board.spend((area.bottom() / 8 - area.y() / 8 + 1) * (PAGE_MICROS + 2 * BYTE_MICROS * area.width()));
+        context.spend((area.bottom() / 8 - area.y() / 8 + 1) * (PAGE_MICROS + 2 * BYTE_MICROS * area.width()));
     }
 
     /** Whether an area lies within one page and ends above that page's last row. */
-    static boolean isOpenBelow(Rect area) {
+    static boolean endsWithinItsPage(Rect area) {
         return area.y() / 8 == area.bottom() / 8 && area.bottom() % 8 != 7;
     }
 
     /** Draws page-order bytes, and gives the time that it takes. */
     double blit(Rect area, byte[] data, int mode) {
         if (area.isEmpty() || mode == HoltCommands.FILL || mode > HoltCommands.COPY) {
-            board.note(Note.Kind.UNDEFINED, "A picture needs a size, and a mode from 0 to 7 other than fill.");
+            context.note(Note.Kind.UNDEFINED, "A picture needs a size, and a mode from 0 to 7 other than fill.");
             return 0;
         }
         check(area);
-        int rows = isOpenBelow(area) ? 8 - area.y() % 8 : area.height();
+        int rows = endsWithinItsPage(area) ? 8 - area.y() % 8 : area.height();
         Bitmap picture = Packing.PAGES.unpack(data, area.width(), rows);
         Bitmap covered = new Bitmap(1, rows).inverted();
         boolean spills = false;
@@ -84,7 +84,7 @@ record HoltGlass(Board board, Bitmap pixels) {
             }
         }
         if (spills) {
-            board.note(Note.Kind.QUIRK,
+            context.note(Note.Kind.QUIRK,
                     "This firmware works on whole pages, so pixels above or below the picture change too.");
         }
         return (area.bottom() / 8 - area.y() / 8 + 1) * (PAGE_MICROS + 2.0 * BYTE_MICROS * area.width());
@@ -92,7 +92,7 @@ record HoltGlass(Board board, Bitmap pixels) {
 
     void check(Rect area) {
         if (!area.isEmpty() && !pixels.bounds().contains(area)) {
-            board.note(Note.Kind.UNDEFINED, "It crosses the edge of the screen, and the firmware does not clip it.");
+            context.note(Note.Kind.UNDEFINED, "It crosses the edge of the screen, and the firmware does not clip it.");
         }
     }
 }

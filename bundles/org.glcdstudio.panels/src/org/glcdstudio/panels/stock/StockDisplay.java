@@ -3,16 +3,16 @@ package org.glcdstudio.panels.stock;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.draw.Shape;
-import org.glcdstudio.panels.emulation.Board;
+import org.glcdstudio.panels.emulation.EmulatorContext;
 
 /** The firmware's drawing, all of which goes a pixel at a time. */
-final class StockGlass {
-    private final Board board;
+final class StockDisplay {
+    private final EmulatorContext context;
     private final Bitmap pixels;
     private final boolean large;
 
-    StockGlass(Board board, int width, int height) {
-        this.board = board;
+    StockDisplay(EmulatorContext context, int width, int height) {
+        this.context = context;
         pixels = new Bitmap(width, height);
         large = height > 64;
     }
@@ -24,7 +24,7 @@ final class StockGlass {
 
     void clear() {
         pixels.fill(pixels.bounds(), Ink.CLEAR);
-        board.spend(large ? 56_000 : 21_000);
+        context.spend(large ? 56_000 : 21_000);
     }
 
     /** Coordinates are bytes, so one that is far enough off the screen comes back on the other side. */
@@ -33,7 +33,7 @@ final class StockGlass {
         if (visible) {
             pixels.set(x & 0xff, y & 0xff, on);
         }
-        board.spend(!visible ? 2 : large ? 52 : 140);
+        context.spend(!visible ? 2 : large ? 52 : 140);
     }
 
     void paste(Bitmap picture, int left, int top) {

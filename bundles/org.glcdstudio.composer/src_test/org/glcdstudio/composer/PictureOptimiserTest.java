@@ -27,7 +27,7 @@ import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.font.StandIns;
 import org.junit.jupiter.api.Test;
 
-class PainterTest {
+class PictureOptimiserTest {
     private static final Path FILE = Path.of("a.png");
 
     /** Shapes, text and a patch of noise, as real screens have. */

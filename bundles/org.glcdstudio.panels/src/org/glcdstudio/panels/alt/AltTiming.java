@@ -1,7 +1,7 @@
 package org.glcdstudio.panels.alt;
 
 /** What the firmware spends its time on, in microseconds on the small and the large glass, fitted to the bench. */
-enum Work {
+enum AltTiming {
     /** Receiving a byte and taking it from the buffer. */
     BYTE(9.1, 11.2),
     COMMAND(7.5, 12.6),
@@ -32,7 +32,7 @@ enum Work {
     private final double small;
     private final double large;
 
-    Work(double small, double large) {
+    AltTiming(double small, double large) {
         this.small = small;
         this.large = large;
     }

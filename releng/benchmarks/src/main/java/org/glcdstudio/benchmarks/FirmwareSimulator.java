@@ -12,13 +12,13 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.panels.Panel;
 
 /** A simulated backpack that runs real firmware: a program that answers each line of hex with a line of results. */
-record Bench(String board, String firmware) {
+record FirmwareSimulator(String board, String firmware) {
     /** What one stream left behind, and the time from its first byte to the last activity. */
-    record Result(Bitmap frame, byte[] replies, byte[] eeprom, long micros) {
+    record SimulatedRun(Bitmap frame, byte[] replies, byte[] eeprom, long micros) {
     }
 
     /** @param pace drip, wire or flood */
-    List<Result> play(Panel panel, String pace, List<byte[]> streams) throws IOException {
+    List<SimulatedRun> play(Panel panel, String pace, List<byte[]> streams) throws IOException {
         Path input = Files.createTempFile("streams", ".txt");
         try {
             Files.write(input, streams.stream().map(HexFormat.of()::formatHex).toList());
@@ -28,9 +28,9 @@ record Bench(String board, String firmware) {
             }
             Process process = new ProcessBuilder(command).redirectInput(input.toFile()).start();
             try (BufferedReader lines = process.inputReader()) {
-                List<Result> results =
+                List<SimulatedRun> results =
                         lines.lines().filter(line -> line.startsWith("frame=")).map(line -> line.split(" ?[a-z]+="))
-                                .map(fields -> new Result(
+                                .map(fields -> new SimulatedRun(
                                         Packing.ROWS.unpack(hex(fields[1]), panel.width(), panel.height()),
                                         hex(fields[2]), hex(fields[3]), Long.parseLong(fields[4])))
                                 .toList();

@@ -23,15 +23,15 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.CommandSpec;
 
 /** Writes the programs. */
-final class Senders {
+final class SenderPrograms {
     private static final int I2C_PACKET = 30;
     private static final int BASIC_PACKET = 16;
 
-    private Senders() {
+    private SenderPrograms() {
     }
 
     private static String template(String name, Panel panel, Map<String, Object> values) {
-        try (InputStream in = Objects.requireNonNull(Senders.class.getResourceAsStream(name))) {
+        try (InputStream in = Objects.requireNonNull(SenderPrograms.class.getResourceAsStream(name))) {
             Map<String, Object> all = new HashMap<>(values);
             all.putAll(Map.of("PANEL", panel.id(), "BAUD", panel.baud(), "BOOT",
                     (panel.link().bootMicros() + 999) / 1000));
@@ -44,13 +44,13 @@ final class Senders {
 
     static String python(Composition composition) throws InputException {
         Panel panel = composition.panel();
-        StringBuilder packets = new StringBuilder();
-        for (Packet packet : Packet.conversation(composition)) {
-            packets.append("    (\n"
-                    + (packet.bytes().length == 0 ? "    b\"\"" : ByteLines.python(packet.bytes()).stripTrailing())
-                    + ", " + packet.replies() + ", " + packet.pauseMillis() + ", " + packet.baud() + "),\n");
+        StringBuilder steps = new StringBuilder();
+        for (SendStep each : SendStep.conversation(composition)) {
+            steps.append("    (\n"
+                    + (each.bytes().length == 0 ? "    b\"\"" : ByteLines.python(each.bytes()).stripTrailing())
+                    + ", " + each.replies() + ", " + each.pauseMillis() + ", " + each.baud() + "),\n");
         }
-        return template("sender.py", panel, Map.of("PACKETS", packets, "FLOW",
+        return template("sender.py", panel, Map.of("PACKETS", steps, "FLOW",
                 panel.link().pacing() == LinkSpec.Pacing.XON_XOFF ? "b\"\\x11\\x13\"" : "b\"\""));
     }
 
@@ -59,13 +59,14 @@ final class Senders {
         LinkSpec.Pacing pacing = panel.link().pacing();
         boolean i2c = panel.i2cAddress().isPresent();
         boolean flow = pacing == LinkSpec.Pacing.XON_XOFF;
-        List<Packet> packets = i2c || flow || pacing == LinkSpec.Pacing.TIMED
-                ? Packet.timed(composition.trace(), i2c ? I2C_PACKET : flow ? 0xffff : panel.link().buffer() / 2, flow)
-                : Packet.conversation(composition);
+        List<SendStep> steps = i2c || flow || pacing == LinkSpec.Pacing.TIMED
+                ? SendStep.timed(composition.trace(), i2c ? I2C_PACKET : flow ? 0xffff : panel.link().buffer() / 2,
+                        flow)
+                : SendStep.conversation(composition);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        packets.forEach(packet -> bytes.writeBytes(packet.bytes()));
-        String table = packets.stream().map(packet -> "    {" + packet.bytes().length + ", " + packet.replies() + ", "
-                + packet.pauseMillis() + ", " + packet.baud() + "},\n").collect(Collectors.joining());
+        steps.forEach(each -> bytes.writeBytes(each.bytes()));
+        String table = steps.stream().map(each -> "    {" + each.bytes().length + ", " + each.replies() + ", "
+                + each.pauseMillis() + ", " + each.baud() + "},\n").collect(Collectors.joining());
         return template(i2c ? "i2c.ino" : "serial.ino", panel, Map.of("BYTES", ByteLines.c(bytes.toByteArray()),
                 "PACKETS", table, "FLOW", flow, "ADDRESS", Words.hex(panel.i2cAddress().orElse(0))));
     }
@@ -92,9 +93,9 @@ final class Senders {
         }
         String pause = stamp ? "PAUSE " : "DelayMS ";
         out.append(pause + (panel.link().bootMicros() + 999) / 1000 + "\n");
-        for (Packet packet : Packet.timed(composition.trace(), BASIC_PACKET, false)) {
-            out.append(ByteLines.basic(packet.bytes(), send, "]"));
-            for (int left = packet.pauseMillis(); left > 0; left -= 0xffff) {
+        for (SendStep each : SendStep.timed(composition.trace(), BASIC_PACKET, false)) {
+            out.append(ByteLines.basic(each.bytes(), send, "]"));
+            for (int left = each.pauseMillis(); left > 0; left -= 0xffff) {
                 out.append(pause + Math.min(left, 0xffff) + "\n");
             }
         }

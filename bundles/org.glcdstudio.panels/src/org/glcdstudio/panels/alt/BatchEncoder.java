@@ -21,24 +21,27 @@ import org.glcdstudio.panels.command.CommandSpec;
  * What the script itself did with those two modes is its own state. The batcher departs from that only between commands
  * that cannot tell, and is back in it for {@code raw} bytes and at the end.
  */
-final class Batcher {
+final class BatchEncoder {
     /** A path that is this many bytes behind the best can never catch up: switching both modes costs no more. */
-    private static final int HOPELESS = 5;
-    private static final Set<String> SEES_STATE = Set.of("raw", "graphics_on", "graphics_off", "draw_mode", "demo",
-            "reset", "factory_reset", "print_aligned", "store_setting", "store_baud");
+    private static final int MAX_BYTES_BEHIND = 5;
+    private static final Set<String> DEPENDS_ON_MODES =
+            Set.of("raw", "graphics_on", "graphics_off", "draw_mode", "demo",
+                    "reset", "factory_reset", "print_aligned", "store_setting", "store_baud");
     private static final byte[] NOTHING = {};
 
     /** One way to have encoded the commands so far. Its last command is {@code lead} and then {@code body}. */
-    private record Route(@Nullable Route before, int cost, boolean graphics, int mode, byte[] lead, byte[] body) {
+    private record PartialEncoding(@Nullable PartialEncoding before, int cost, boolean graphics, int mode, byte[] lead,
+            byte[] body) {
     }
 
     private final AltCodec codec;
     private final boolean batch;
     private final AltDecoder own;
-    private int ownMode = Mode.NORMAL;
-    private List<Route> routes = List.of(new Route(null, 0, false, Mode.NORMAL, NOTHING, NOTHING));
+    private int ownMode = DrawMode.NORMAL;
+    private List<PartialEncoding> routes =
+            List.of(new PartialEncoding(null, 0, false, DrawMode.NORMAL, NOTHING, NOTHING));
 
-    Batcher(AltCodec codec, boolean batch) {
+    BatchEncoder(AltCodec codec, boolean batch) {
         this.codec = codec;
         this.batch = batch;
         own = codec.decoder();
@@ -48,7 +51,7 @@ final class Batcher {
         commands.forEach(this::add);
         add(Command.raw());
         List<byte[]> encoded = new ArrayList<>();
-        for (Route route = routes.get(0); route != null; route = route.before) {
+        for (PartialEncoding route = routes.get(0); route != null; route = route.before) {
             encoded.add(join(route.lead, route.body));
         }
         Collections.reverse(encoded);
@@ -61,21 +64,23 @@ final class Batcher {
     private void add(Command command) {
         boolean pinned = !batch || own.isGraphics() || !own.isIdle();
         byte[] plain = plain(command);
-        List<Route> next = new ArrayList<>();
+        List<PartialEncoding> next = new ArrayList<>();
         if (pinned || command.is(CommandSpec.WAIT)) {
             routes.forEach(route -> next
-                    .add(new Route(route, route.cost + plain.length, route.graphics, route.mode, NOTHING, plain)));
+                    .add(new PartialEncoding(route, route.cost + plain.length, route.graphics, route.mode, NOTHING,
+                            plain)));
         } else {
             explore(command, plain, next);
         }
-        boolean seesState = pinned || SEES_STATE.contains(command.name());
-        if (seesState) {
+        boolean dependsOnModes = pinned || DEPENDS_ON_MODES.contains(command.name());
+        if (dependsOnModes) {
             follow(plain);
         }
-        int least = next.stream().mapToInt(Route::cost).min().orElse(0);
-        next.removeIf(route -> route.cost >= least + HOPELESS);
-        routes = !seesState ? next : next.stream()
-                .map(route -> new Route(route.before, route.cost, false, ownMode, route.lead, route.body)).toList();
+        int least = next.stream().mapToInt(PartialEncoding::cost).min().orElse(0);
+        next.removeIf(route -> route.cost >= least + MAX_BYTES_BEHIND);
+        routes = !dependsOnModes ? next : next.stream()
+                .map(route -> new PartialEncoding(route.before, route.cost, false, ownMode, route.lead, route.body))
+                .toList();
     }
 
     /** The command as a script that is not batched would send it. */
@@ -93,27 +98,28 @@ final class Batcher {
             if (seen != null && seen.name().equals("draw_mode")) {
                 ownMode = seen.argument(0);
             } else if (seen != null && seen.name().equals("reset")) {
-                ownMode = Mode.NORMAL;
+                ownMode = DrawMode.NORMAL;
             }
         }
     }
 
-    private void explore(Command command, byte[] plain, List<Route> next) {
-        boolean seesState = SEES_STATE.contains(command.name());
-        boolean needsOwnMode = seesState && !command.name().equals("draw_mode") || command.name().startsWith("quick_");
+    private void explore(Command command, byte[] plain, List<PartialEncoding> next) {
+        boolean dependsOnModes = DEPENDS_ON_MODES.contains(command.name());
+        boolean needsOwnMode =
+                dependsOnModes && !command.name().equals("draw_mode") || command.name().startsWith("quick_");
         boolean bare = command.spec().opcode() < 0;
         Map<Integer, byte[]> quick = quickForms(command);
         byte[] body = bare ? plain : command.plainBytes();
-        for (Route route : routes) {
-            for (int graphics = 0; graphics < (bare || seesState ? 1 : 2); graphics++) {
+        for (PartialEncoding route : routes) {
+            for (int graphics = 0; graphics < (bare || dependsOnModes ? 1 : 2); graphics++) {
                 offer(next, route, graphics == 1, needsOwnMode ? ownMode : route.mode, bare, body);
                 for (Map.Entry<Integer, byte[]> form : quick.entrySet()) {
                     offer(next, route, graphics == 1, form.getKey(), false, form.getValue());
                 }
             }
         }
-        if (seesState) {
-            next.retainAll(List.of(Collections.min(next, Comparator.comparingInt(Route::cost))));
+        if (dependsOnModes) {
+            next.retainAll(List.of(Collections.min(next, Comparator.comparingInt(PartialEncoding::cost))));
         }
     }
 
@@ -129,16 +135,17 @@ final class Batcher {
         byte[] bytes = new Command(quick, arguments, command.data()).plainBytes();
         Map<Integer, byte[]> forms = new TreeMap<>(Map.of(mode, bytes));
         switch (command.name()) {
-            case "draw_pixel", "draw_line", "draw_lines" -> forms.put(mode ^ Mode.FILL, bytes);
+            case "draw_pixel", "draw_line", "draw_lines" -> forms.put(mode ^ DrawMode.FILL, bytes);
             case "draw_box" ->
-                    forms.putIfAbsent(mode & ~Mode.FILL, codec.table().call("quick_fill", arguments).plainBytes());
+                    forms.putIfAbsent(mode & ~DrawMode.FILL, codec.table().call("quick_fill", arguments).plainBytes());
             default -> {
             }
         }
         return forms;
     }
 
-    private static void offer(List<Route> next, Route from, boolean graphics, int mode, boolean bare, byte[] body) {
+    private static void offer(List<PartialEncoding> next, PartialEncoding from, boolean graphics, int mode,
+            boolean bare, byte[] body) {
         byte[] lead = new byte[6];
         int length = 0;
         if (graphics && !from.graphics) {
@@ -165,7 +172,7 @@ final class Batcher {
                 next.remove(i--);
             }
         }
-        next.add(new Route(from, cost, graphics, mode, Arrays.copyOf(lead, length), body));
+        next.add(new PartialEncoding(from, cost, graphics, mode, Arrays.copyOf(lead, length), body));
     }
 
     private static byte[] join(byte[] first, byte[] second) {

@@ -11,8 +11,8 @@ import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.command.Command;
 
 /** Pictures and shapes as level and upright lines, whose pixels are the same on every panel. */
-public final class Strokes {
-    private Strokes() {
+public final class StraightLines {
+    private StraightLines() {
     }
 
     /** The commands for a shape that is made of such lines only, given those for one line. No pixel is in two. */

@@ -24,22 +24,22 @@ import org.glcdstudio.panels.link.SerialLine;
  *
  * @param baud the rate afterwards, or 0 if it stays
  */
-record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
+record SendStep(byte[] bytes, int replies, int pauseMillis, int baud) {
 
     /** What a host that does not listen allows for an answer in the middle of a command. */
     private static final int REST_MICROS = 500_000;
 
     /** What the product's own protocol does for a stream, recorded against a virtual panel. */
-    static List<Packet> conversation(Composition composition) throws InputException {
+    static List<SendStep> conversation(Composition composition) throws InputException {
         Panel panel = composition.panel();
         try (VirtualLine line = new VirtualLine(new VirtualPanel(panel), panel.baud(), false)) {
-            Recorder recorder = new Recorder(line, panel.link().pacing() == LinkSpec.Pacing.XON_XOFF);
+            RecordingLine recorder = new RecordingLine(line, panel.link().pacing() == LinkSpec.Pacing.XON_XOFF);
             Protocol protocol = panel.protocol(recorder);
             protocol.connect(false);
-            recorder.packets.clear();
+            recorder.steps.clear();
             protocol.prepare(!composition.coversScreen());
             protocol.send(composition.trace(), taken -> {});
-            return recorder.packets;
+            return recorder.steps;
         } catch (LinkException e) {
             throw new InputException(Place.of("export"), "The stream cannot be paced: " + e.getMessage());
         }
@@ -51,12 +51,12 @@ record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
      * @param longest     the most bytes in a packet
      * @param flowControl whether the host honours XOFF, so that only waits and resets need a pause
      */
-    static List<Packet> timed(Trace trace, int longest, boolean flowControl) {
+    static List<SendStep> timed(Trace trace, int longest, boolean flowControl) {
         LinkSpec link = trace.panel().link();
         byte[] bytes = trace.program().bytes();
         NavigableMap<Integer, Long> waits = trace.program().waits();
-        List<Packet> packets =
-                new ArrayList<>(List.of(new Packet(new byte[0], 0, millis(waits.getOrDefault(0, 0L)), 0)));
+        List<SendStep> steps =
+                new ArrayList<>(List.of(new SendStep(new byte[0], 0, millis(waits.getOrDefault(0, 0L)), 0)));
         int baud = trace.panel().baud();
         int from = 0;
         double behind = 0;
@@ -72,7 +72,7 @@ record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
                         || trace.panel().mustRestAfter(step.command()));
                 if (stop || at + 1 - from == longest || at + 1 == bytes.length) {
                     long wait = waits.getOrDefault(at + 1, 0L);
-                    packets.add(new Packet(Arrays.copyOfRange(bytes, from, at + 1), 0,
+                    steps.add(new SendStep(Arrays.copyOfRange(bytes, from, at + 1), 0,
                             millis((flowControl && !stop ? 0 : behind) + wait), rebaud ? step.baud() : 0));
                     baud = rebaud ? step.baud() : baud;
                     behind = 0;
@@ -80,31 +80,31 @@ record Packet(byte[] bytes, int replies, int pauseMillis, int baud) {
                 }
             }
         }
-        return packets.stream().filter(packet -> packet.bytes.length > 0 || packet.pauseMillis > 0).toList();
+        return steps.stream().filter(each -> each.bytes.length > 0 || each.pauseMillis > 0).toList();
     }
 
     private static int millis(double micros) {
         return (int) Math.ceil(micros / 1000);
     }
 
-    private static final class Recorder implements SerialLine {
+    private static final class RecordingLine implements SerialLine {
         private final SerialLine line;
         private final boolean skipsFlowControl;
-        private final List<Packet> packets = new ArrayList<>();
+        private final List<SendStep> steps = new ArrayList<>();
 
-        Recorder(SerialLine line, boolean skipsFlowControl) {
+        RecordingLine(SerialLine line, boolean skipsFlowControl) {
             this.line = line;
             this.skipsFlowControl = skipsFlowControl;
         }
 
         /** Joins a packet to the last one if that keeps the order of writing, reading, pausing and changing rate. */
         private void add(byte[] bytes, int replies, long micros, int baud) {
-            Packet last = packets.isEmpty() ? null : packets.get(packets.size() - 1);
+            SendStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
             if (last == null || last.baud > 0 || bytes.length > 0 && last.replies + last.pauseMillis > 0
                     || replies > 0 && last.pauseMillis > 0) {
-                packets.add(new Packet(bytes, replies, millis(micros), baud));
+                steps.add(new SendStep(bytes, replies, millis(micros), baud));
             } else {
-                packets.set(packets.size() - 1, new Packet(
+                steps.set(steps.size() - 1, new SendStep(
                         ByteBuffer.allocate(last.bytes.length + bytes.length).put(last.bytes).put(bytes).array(),
                         last.replies + replies, last.pauseMillis + millis(micros), baud));
             }

@@ -3,7 +3,7 @@ package org.glcdstudio.panels.alt;
 import org.glcdstudio.core.Ink;
 
 /** The bits of a draw mode. */
-final class Mode {
+final class DrawMode {
     static final int NORMAL = 1;
     static final int OR = 2;
     static final int XOR = 4;
@@ -14,7 +14,7 @@ final class Mode {
     /** The firmware's own flag for the joints of a polyline, which a host can set too. */
     static final int SKIP_LAST = 0x80;
 
-    private Mode() {
+    private DrawMode() {
     }
 
     /** The mode that draws a picture with an ink. */

@@ -14,14 +14,14 @@ import org.glcdstudio.panels.emulation.Note;
 import org.glcdstudio.panels.emulation.Trace;
 
 /** A stream as a manual spells it, played on a panel. */
-public record Played(Panel panel, Trace trace) {
+public record PlayedStream(Panel panel, Trace trace) {
     /** Each character of the text is a byte. */
-    public static Played on(Panel panel, String bytes) {
-        return new Played(panel, Trace.of(panel, Program.of(bytes.getBytes(StandardCharsets.ISO_8859_1))));
+    public static PlayedStream on(Panel panel, String bytes) {
+        return new PlayedStream(panel, Trace.of(panel, Program.of(bytes.getBytes(StandardCharsets.ISO_8859_1))));
     }
 
-    public static Played hex(Panel panel, String hex) {
-        return new Played(panel, Trace.of(panel, Program.of(HexFormat.of().parseHex(hex.replace(" ", "")))));
+    public static PlayedStream hex(Panel panel, String hex) {
+        return new PlayedStream(panel, Trace.of(panel, Program.of(HexFormat.of().parseHex(hex.replace(" ", "")))));
     }
 
     public static Panel panel(String id, String... options) {
@@ -33,49 +33,49 @@ public record Played(Panel panel, Trace trace) {
     }
 
     /** An expected picture, which starts blank. */
-    public static Expected expect(Panel panel) {
-        return new Expected(panel, new Bitmap(panel.width(), panel.height()));
+    public static ExpectedPicture expect(Panel panel) {
+        return new ExpectedPicture(panel, new Bitmap(panel.width(), panel.height()));
     }
 
     /** A picture that is built from what a manual says, with no emulator. */
-    public record Expected(Panel panel, Bitmap pixels) {
-        public Expected text(int font, int x, int y, String text) {
+    public record ExpectedPicture(Panel panel, Bitmap pixels) {
+        public ExpectedPicture text(int font, int x, int y, String text) {
             panel.fonts().get(font).draw(pixels, x, y, text);
             return this;
         }
 
-        public Expected fill(int x1, int y1, int x2, int y2, Ink ink) {
+        public ExpectedPicture fill(int x1, int y1, int x2, int y2, Ink ink) {
             pixels.fill(Rect.spanning(x1, y1, x2, y2), ink);
             return this;
         }
 
-        public Expected box(int x1, int y1, int x2, int y2) {
+        public ExpectedPicture box(int x1, int y1, int x2, int y2) {
             return fill(x1, y1, x2, y2, Ink.SET).fill(x1 + 1, y1 + 1, x2 - 1, y2 - 1, Ink.CLEAR);
         }
 
-        public Expected rows(int x, int y, String... rows) {
+        public ExpectedPicture rows(int x, int y, String... rows) {
             pixels.draw(Bitmap.of(rows), x, y, Ink.COPY);
             return this;
         }
     }
 
-    public Played shows(Expected expected) {
+    public PlayedStream shows(ExpectedPicture expected) {
         assertEquals(expected.pixels(), trace.frame());
         return this;
     }
 
-    public Played answers(String bytes) {
+    public PlayedStream answers(String bytes) {
         assertEquals(bytes, new String(trace.replies(), StandardCharsets.ISO_8859_1));
         return this;
     }
 
-    public Played notes(Note.Kind kind) {
+    public PlayedStream notes(Note.Kind kind) {
         assertTrue(trace.steps().stream().flatMap(step -> step.notes().stream()).anyMatch(note -> note.kind() == kind),
                 kind.name());
         return this;
     }
 
-    public Played isExact() {
+    public PlayedStream isExact() {
         assertEquals(Optional.empty(), trace.emulator().doubt());
         return this;
     }

@@ -13,15 +13,15 @@ import org.glcdstudio.core.Rect;
  * Covers pixels with the cheapest of three kinds of layout: bands of rows cut into blits, bands of columns cut into
  * blits, and straight lines. The first two are found by dynamic programming.
  */
-final class Cover {
+final class CoverSolver {
     private static final int TALLEST_BAND = 32;
 
-    private final Prices prices;
+    private final CostModel costs;
     private final Bitmap target;
     private long effort;
 
-    Cover(Prices prices, Bitmap target) {
-        this.prices = prices;
+    CoverSolver(CostModel costs, Bitmap target) {
+        this.costs = costs;
         this.target = target;
     }
 
@@ -30,40 +30,40 @@ final class Cover {
         return effort;
     }
 
-    static double cost(List<Piece> pieces) {
+    static double cost(List<Patch> patches) {
         double cost = 0;
-        for (Piece piece : pieces) {
-            cost += piece.cost();
+        for (Patch patch : patches) {
+            cost += patch.cost();
         }
         return cost;
     }
 
-    /** Pieces for the pixels that are on in a picture of a window. */
-    List<Piece> of(Bitmap wrong, Rect window) {
+    /** Patchs for the pixels that are on in a picture of a window. */
+    List<Patch> of(Bitmap wrong, Rect window) {
         Rect ink = wrong.inkBounds().moved(window.x(), window.y());
         if (ink.isEmpty()) {
             return List.of();
         }
-        Optional<Prices.Blits> blits = prices.blits();
-        boolean anyRow = blits.map(Prices.Blits::anyRow).orElse(true);
-        Rect area = anyRow ? ink : paged(ink);
+        Optional<CostModel.BlitCosts> blits = costs.blits();
+        boolean anyRow = blits.map(CostModel.BlitCosts::anyRow).orElse(true);
+        Rect area = anyRow ? ink : wholePages(ink);
         Bitmap open = wrong.crop(area.moved(-window.x(), -window.y()));
-        List<Piece> best = List.of();
+        List<Patch> best = List.of();
         if (blits.isPresent()) {
-            best = pieces(byRows(open, blits.get()), open, area);
+            best = patches(byRows(open, blits.get()), open, area);
             if (anyRow && area.height() > 8 && area.height() <= Long.SIZE) {
-                List<Piece> other = pieces(byColumns(open, blits.get()), open, area);
+                List<Patch> other = patches(byColumns(open, blits.get()), open, area);
                 best = cost(other) < cost(best) ? other : best;
             }
         }
         return strokes(open, area, best.isEmpty() ? Double.MAX_VALUE : cost(best)).orElse(best);
     }
 
-    private static Rect paged(Rect area) {
+    private static Rect wholePages(Rect area) {
         return Rect.spanning(area.x(), area.y() & ~7, area.right(), area.bottom() | 7);
     }
 
-    private List<Rect> byRows(Bitmap open, Prices.Blits blits) {
+    private List<Rect> byRows(Bitmap open, CostModel.BlitCosts blits) {
         int height = open.height();
         long[][] rows = new long[height][(open.width() + 63) / 64];
         boolean[] blank = new boolean[height];
@@ -111,7 +111,7 @@ final class Cover {
     }
 
     /** The cost of a band's columns, where a gap is bridged if that is cheaper than a new blit. */
-    private double runs(long[] band, int top, int bottom, Prices.Blits blits, @Nullable List<Rect> found) {
+    private double runs(long[] band, int top, int bottom, CostModel.BlitCosts blits, @Nullable List<Rect> found) {
         int pages = (bottom - top) / 8 + 1;
         double bridge = blits.opening(pages) / (blits.column() * pages);
         double cost = 0;
@@ -123,7 +123,7 @@ final class Cover {
                 long carried = bits + Long.lowestOneBit(bits);
                 if (first >= 0 && start - last - 1 > bridge) {
                     cost += blits.of(last - first + 1, pages);
-                    note(first, top, last, bottom, found);
+                    addRectangle(first, top, last, bottom, found);
                     first = -1;
                 }
                 first = first < 0 ? start : first;
@@ -134,17 +134,17 @@ final class Cover {
         if (first < 0) {
             return 0;
         }
-        note(first, top, last, bottom, found);
+        addRectangle(first, top, last, bottom, found);
         return cost + blits.of(last - first + 1, pages);
     }
 
-    private static void note(int left, int top, int right, int bottom, @Nullable List<Rect> found) {
+    private static void addRectangle(int left, int top, int right, int bottom, @Nullable List<Rect> found) {
         if (found != null) {
             found.add(Rect.spanning(left, top, right, bottom));
         }
     }
 
-    private List<Rect> byColumns(Bitmap open, Prices.Blits blits) {
+    private List<Rect> byColumns(Bitmap open, CostModel.BlitCosts blits) {
         int width = open.width();
         long[] columns = new long[width];
         for (int y = 0; y < open.height(); y++) {
@@ -195,62 +195,62 @@ final class Cover {
                 shape++;
             }
             bits = end >= Long.SIZE ? 0 : bits >>> end << end;
-            note(left, top, right, end - 1, found);
+            addRectangle(left, top, right, end - 1, found);
         }
         return shape;
     }
 
     /** Trims each rectangle to its pixels, and takes a blit or, where that is cheaper, a fill. */
-    private List<Piece> pieces(List<Rect> rectangles, Bitmap open, Rect window) {
-        List<Piece> pieces = new ArrayList<>();
+    private List<Patch> patches(List<Rect> rectangles, Bitmap open, Rect window) {
+        List<Patch> patches = new ArrayList<>();
         for (Rect rectangle : rectangles) {
             Bitmap part = open.crop(rectangle);
             Rect ink = part.inkBounds().moved(rectangle.x() + window.x(), rectangle.y() + window.y());
-            Piece blit = blit(ink);
+            Patch blit = blit(ink);
             int on = target.crop(ink).count();
-            Piece solid = on % ink.area() == 0 ? prices.solid(ink, on == 0 ? Ink.CLEAR : Ink.SET) : blit;
-            Piece piece = solid.cost() < blit.cost() ? solid : blit;
-            pieces.addAll(part.count() > 2 * ink.width() + 2 ? List.of(piece)
-                    : strokes(part, rectangle.moved(window.x(), window.y()), piece.cost()).orElse(List.of(piece)));
+            Patch solid = on % ink.area() == 0 ? costs.solid(ink, on == 0 ? Ink.CLEAR : Ink.SET) : blit;
+            Patch patch = solid.cost() < blit.cost() ? solid : blit;
+            patches.addAll(part.count() > 2 * ink.width() + 2 ? List.of(patch)
+                    : strokes(part, rectangle.moved(window.x(), window.y()), patch.cost()).orElse(List.of(patch)));
             effort += 60;
         }
-        return pieces;
+        return patches;
     }
 
     /** Whole bytes cost no more than parts of them, and are quickest where they lie on the glass's own pages. */
-    private Piece blit(Rect ink) {
-        Prices.Blits blits = prices.blits().orElseThrow();
+    private Patch blit(Rect ink) {
+        CostModel.BlitCosts blits = costs.blits().orElseThrow();
         int pages = (ink.height() + 7) / 8;
-        Rect area = !blits.anyRow() || paged(ink).height() == 8 * pages ? paged(ink)
+        Rect area = !blits.anyRow() || wholePages(ink).height() == 8 * pages ? wholePages(ink)
                 : new Rect(ink.x(), ink.y(), ink.width(), 8 * pages);
-        return new Piece(Piece.Kind.BLIT, area, null, Ink.COPY, blits.of(area.width(), area.height() / 8),
-                () -> prices.drawing().blit(target.crop(area), area.x(), area.y(), Ink.COPY).orElseThrow(), List.of(),
+        return new Patch(Patch.PatchKind.BLIT, area, null, Ink.COPY, blits.of(area.width(), area.height() / 8),
+                () -> costs.drawing().blit(target.crop(area), area.x(), area.y(), Ink.COPY).orElseThrow(), List.of(),
                 null);
     }
 
     /** The longest line through each pixel that is still wrong, unless that comes to the limit. */
-    private Optional<List<Piece>> strokes(Bitmap wrong, Rect window, double limit) {
+    private Optional<List<Patch>> strokes(Bitmap wrong, Rect window, double limit) {
         Bitmap open = wrong.copy();
-        List<Piece> pieces = new ArrayList<>();
+        List<Patch> patches = new ArrayList<>();
         double cost = 0;
         for (int y = 0; y < open.height(); y++) {
             for (int x = 0; x < open.width(); x += Math.max(1, Long.numberOfTrailingZeros(open.row(x, y)))) {
                 if (open.get(x, y)) {
-                    Piece piece = stroke(open, window, x, y);
-                    cost += piece.cost();
+                    Patch patch = stroke(open, window, x, y);
+                    cost += patch.cost();
                     if (cost >= limit) {
                         return Optional.empty();
                     }
-                    piece.erase(open, window);
-                    pieces.add(piece);
+                    patch.erase(open, window);
+                    patches.add(patch);
                     effort += 25;
                 }
             }
         }
-        return Optional.of(pieces);
+        return Optional.of(patches);
     }
 
-    private Piece stroke(Bitmap open, Rect window, int x, int y) {
+    private Patch stroke(Bitmap open, Rect window, int x, int y) {
         boolean on = target.get(window.x() + x, window.y() + y);
         int most = 0;
         Rect line = Rect.EMPTY;
@@ -269,6 +269,6 @@ final class Cover {
                 line = Rect.spanning(x, y, x + last * (1 - down), y + last * down);
             }
         }
-        return prices.solid(line.moved(window.x(), window.y()), on ? Ink.SET : Ink.CLEAR);
+        return costs.solid(line.moved(window.x(), window.y()), on ? Ink.SET : Ink.CLEAR);
     }
 }
