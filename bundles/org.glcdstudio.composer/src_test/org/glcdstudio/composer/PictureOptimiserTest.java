@@ -18,42 +18,22 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.draw.Shape;
-import org.glcdstudio.core.font.Alignment;
-import org.glcdstudio.core.font.TextBlock;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.Panels;
 import org.glcdstudio.panels.emulation.Step;
 import org.glcdstudio.panels.emulation.Trace;
-import org.glcdstudio.panels.font.StandIns;
 import org.junit.jupiter.api.Test;
 
 class PictureOptimiserTest {
     private static final Path FILE = Path.of("a.png");
-
-    /** Shapes, text and a patch of noise, as real screens have. */
-    private static Bitmap picture(Panel panel, Random random) {
-        Bitmap picture = new Bitmap(panel.width(), panel.height());
-        for (int i = random.nextInt(7); i > 0; i--) {
-            PortableDrawingTest.shape(random, panel).draw(picture, Ink.values()[random.nextInt(3)]);
-        }
-        new TextBlock(random.nextInt(60), random.nextInt(60), "BOB 808 BOB", StandIns.MEDIUM, Alignment.LEFT)
-                .draw(picture, Ink.XOR);
-        byte[] noise = new byte[random.nextInt(8) == 0 ? 4096 : 40];
-        random.nextBytes(noise);
-        picture.draw(
-                Packing.PAGES.unpack(noise, noise.length == 40 ? 20 : panel.width(),
-                        noise.length == 40 ? 13 : panel.height()),
-                noise.length == 40 ? random.nextInt(120) : 0, noise.length == 40 ? random.nextInt(60) : 0, Ink.XOR);
-        return random.nextInt(4) == 0 ? picture.inverted() : picture;
-    }
 
     @Property(seed = "61", tries = 5)
     void onEveryPanelAPictureComesBackExactlyAndNeverCostsMoreThanThePlainUpload(@ForAll long seed) {
         for (Panel panel : Panels.all()) {
             Random random = new Random(seed);
             Goal goal = random.nextBoolean() ? Goal.SIZE : Goal.TIME;
-            Bitmap wanted = picture(panel, random);
-            Bitmap dirty = picture(panel, random);
+            Bitmap wanted = RandomPictures.picture(panel, random);
+            Bitmap dirty = RandomPictures.picture(panel, random);
             Composition plain = new Composer(Target.of(panel), Goal.NONE).picture(FILE, wanted, null);
             Composition found =
                     new Composer(Target.of(panel), goal).picture(FILE, wanted, random.nextBoolean() ? dirty : null);

@@ -9,16 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
-import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Problem;
-import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.Layer;
 import org.glcdstudio.core.document.Screen;
@@ -36,27 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PortableDrawingTest {
     private static final Path FILE = Path.of("a.glcd");
 
-    static Shape shape(Random random, Panel panel) {
-        int reach = random.nextBoolean() ? 6 : 1000;
-        Supplier<Pixel> point = () -> new Pixel(random.nextInt(Math.min(reach, panel.width())),
-                random.nextInt(Math.min(reach, panel.height())));
-        Pixel a = point.get();
-        Pixel b = point.get();
-        return switch (random.nextInt(7)) {
-            case 0 -> new Shape.Dot(a.x(), a.y());
-            case 1 -> new Shape.Segment(a.x(), a.y(), b.x(), random.nextBoolean() ? a.y() : b.y());
-            case 2 -> new Shape.Box(Rect.spanning(a, b), random.nextBoolean() ? 0 : random.nextInt(20),
-                    random.nextBoolean());
-            case 3 -> new Shape.Circle(a.x(), a.y(), b.y(), random.nextBoolean());
-            case 4 -> new Shape.Ellipse(Rect.spanning(a, b), random.nextBoolean());
-            default -> {
-                boolean closed = random.nextBoolean();
-                yield new Shape.Polygon(Stream.generate(point).limit(2 + random.nextInt(4)).toList(), closed,
-                        closed && random.nextBoolean());
-            }
-        };
-    }
-
     @Property(seed = "11", tries = 25)
     void aScreenOfShapesAndTextComesOutExactlyOnEveryPanel(@ForAll long seed) throws Exception {
         for (Panel panel : Panels.all()) {
@@ -65,7 +40,7 @@ class PortableDrawingTest {
             for (int i = 0; i < 5; i++) {
                 layers.add(Layer.of("",
                         i == 2 ? new Content.Text(random.nextInt(100), random.nextInt(60), "Hi | 5", "0",
-                                Alignment.LEFT) : new Content.Figure(shape(random, panel)),
+                                Alignment.LEFT) : new Content.Figure(RandomPictures.shape(random, panel)),
                         Ink.values()[random.nextInt(4)]));
             }
             Screen screen = new Screen(panel.width(), panel.height(), layers);
@@ -85,7 +60,7 @@ class PortableDrawingTest {
         Bitmap expected = new Bitmap(panel.width(), panel.height());
         StringBuilder script = new StringBuilder();
         for (int i = 0; i < 12; i++) {
-            Shape shape = shape(random, panel);
+            Shape shape = RandomPictures.shape(random, panel);
             Ink ink = Ink.values()[random.nextInt(3)];
             shape.draw(expected, ink);
             script.append(ScreenText.statement(shape)).append(' ').append(ink.word()).append('\n');
@@ -115,7 +90,7 @@ class PortableDrawingTest {
             Bitmap expected = new Bitmap(panel.width(), panel.height());
             StringBuilder script = new StringBuilder();
             for (int i = 0; i < 6; i++) {
-                Shape shape = shape(random, panel);
+                Shape shape = RandomPictures.shape(random, panel);
                 Ink ink = Ink.values()[random.nextInt(3)];
                 // The backpack's other firmwares have slanting lines and circles of their own, which differ by a pixel.
                 if (!panel.id().startsWith("sparkfun")

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.command.Command;
@@ -17,12 +18,24 @@ import org.glcdstudio.panels.command.Command;
  * @param canvas what they leave
  */
 record Background(List<Command> commands, Bitmap canvas, double cost) {
+    /** A filled screen is tried if more than this share of the pixels is on. */
+    private static final double FILLED_SCREEN_SHARE = 0.25;
+    /** How many fills are tried, the largest first. */
+    private static final int MOST_FILLS_TRIED = 12;
+    /** The fewest pixels that a fill covers. */
+    private static final int LEAST_FILL_AREA = 150;
+    /** More than this percentage of a fill's pixels must end in its colour. */
+    private static final int LEAST_FILL_PERCENT = 60;
+    /** A fill is kept if it saves more than this many times its own cost. */
+    private static final int LEAST_FILL_SAVING = 2;
 
-    private static final int MOST_TRIED = 12;
-
-    /** What is there, blank or filled, whichever looks cheapest to finish; and that with large fills, if they help. */
-    static List<Background> promising(CostModel costs, @Nullable Bitmap before, Bitmap target) {
-        CoverSolver cover = new CoverSolver(costs, target);
+    /**
+     * The backgrounds that are worth a search. The first is the old picture, a blank screen or a filled one, whichever
+     * looks cheapest to finish. The second, if there is one, adds large fills to the first.
+     */
+    static List<Background> promising(CostModel costs, @Nullable Bitmap before, Bitmap target,
+            Cancellation cancellation) {
+        CoverSolver cover = new CoverSolver(costs, target, cancellation);
         ToDoubleFunction<Background> total =
                 background -> background.cost
                         + CoverSolver.cost(cover.of(background.canvas.with(target, Ink.XOR), target.bounds()));
@@ -30,7 +43,7 @@ record Background(List<Command> commands, Bitmap canvas, double cost) {
         Background blank = new Background(clear, new Bitmap(target.width(), target.height()), costs.of(clear));
         List<Background> starts =
                 new ArrayList<>(before == null ? List.of(blank) : List.of(new Background(List.of(), before, 0), blank));
-        if (4 * target.count() > target.bounds().area()) {
+        if (target.count() > FILLED_SCREEN_SHARE * target.bounds().area()) {
             // Where clearing is a single command, the fill can take its place.
             starts.add((clear.size() == 1 ? new Background(List.of(), blank.canvas, 0) : blank)
                     .with(costs.solid(target.bounds(), Ink.SET)));
@@ -46,8 +59,8 @@ record Background(List<Command> commands, Bitmap canvas, double cost) {
         for (Patch fill : best.fills(costs, target)) {
             Background filled = best.with(fill);
             double cost = total.applyAsDouble(filled);
-            // The search could draw the solid parts of it anyway, so it has to pay off clearly.
-            if (cost < least - 2 * fill.cost()) {
+            // The search could draw the solid parts of a fill anyway, so a small saving is no reason for it.
+            if (cost < least - LEAST_FILL_SAVING * fill.cost()) {
                 best = filled;
                 least = cost;
             }
@@ -55,7 +68,7 @@ record Background(List<Command> commands, Bitmap canvas, double cost) {
         return best == plain ? List.of(plain) : List.of(plain, best);
     }
 
-    /** Fills of the large patches of wrong pixels that are mostly, but not wholly, of one colour. */
+    /** Fills of the large islands of wrong pixels that are mostly, but not wholly, of one colour. */
     private List<Patch> fills(CostModel costs, Bitmap target) {
         List<Patch> fills = new ArrayList<>();
         for (Ink ink : List.of(Ink.SET, Ink.CLEAR)) {
@@ -63,12 +76,14 @@ record Background(List<Command> commands, Bitmap canvas, double cost) {
             for (Rect area : SpriteFinder.islands(canvas.with(target, Ink.XOR).with(colour.inverted(), Ink.CLEAR))
                     .keySet()) {
                 int count = colour.crop(area).count();
-                if (area.area() >= 150 && count < area.area() && 5 * count > 3 * area.area()) {
+                if (area.area() >= LEAST_FILL_AREA && count < area.area()
+                        && 100 * count > LEAST_FILL_PERCENT * area.area()) {
                     fills.add(costs.solid(area, ink));
                 }
             }
         }
-        return fills.stream().sorted(Comparator.comparingInt(fill -> -fill.area().area())).limit(MOST_TRIED).toList();
+        return fills.stream().sorted(Comparator.comparingInt(fill -> -fill.area().area())).limit(MOST_FILLS_TRIED)
+                .toList();
     }
 
     private Background with(Patch fill) {

@@ -27,10 +27,21 @@ import org.glcdstudio.panels.emulation.Emulator;
  * the firmware's work counts as so many bytes as would cross the wire in its time, times a weight. Not thread-safe.
  */
 final class CostModel {
+    /** The width of the narrow blit that the costs of blits are fitted to. */
+    private static final int NARROW = 4;
+    /** The width of the wide blit that they are fitted to. */
+    private static final int WIDE = 64;
+    /** A row inside a page, where a blit is slowest. */
+    private static final int UNALIGNED_ROW = 3;
+    /** After this many equal commands, a codec has begun any batching that it can do. */
+    private static final int BATCH_LENGTH = 6;
     private static final Bitmap SAMPLE = Packing.PAGES
-            .unpack(Command.raw(IntStream.range(0, 128).map(i -> 0x11 * (i % 15 + 1)).toArray()).data(), 64, 16);
+            .unpack(Command.raw(IntStream.range(0, 128).map(i -> 0x11 * (i % 15 + 1)).toArray()).data(), WIDE, 16);
 
-    /** A blit's cost: once, for each of its pages, and for each byte. */
+    /**
+     * A blit's cost: a fixed part, a part for each page and a part for each byte. It may start at any row or only at a
+     * page.
+     */
     record BlitCosts(double header, double page, double column, boolean anyRow) {
         double opening(int pages) {
             return header + page * pages;
@@ -63,13 +74,13 @@ final class CostModel {
     }
 
     private BlitCosts fitBlits() {
-        boolean anyRow = drawing.blit(SAMPLE, 0, 3, Ink.COPY).isPresent();
+        boolean anyRow = drawing.blit(SAMPLE, 0, UNALIGNED_ROW, Ink.COPY).isPresent();
         ToDoubleFunction<Rect> cost =
-                size -> of(drawing.blit(SAMPLE.crop(size), 0, anyRow ? 3 : 0, Ink.COPY).orElseThrow());
-        double narrow = cost.applyAsDouble(new Rect(0, 0, 4, 8));
-        double column = (cost.applyAsDouble(new Rect(0, 0, 64, 8)) - narrow) / 60;
-        double page = Math.max(0, cost.applyAsDouble(new Rect(0, 0, 4, 16)) - narrow - 4 * column);
-        return new BlitCosts(Math.max(0, narrow - 4 * column - page), page, column, anyRow);
+                size -> of(drawing.blit(SAMPLE.crop(size), 0, anyRow ? UNALIGNED_ROW : 0, Ink.COPY).orElseThrow());
+        double narrow = cost.applyAsDouble(new Rect(0, 0, NARROW, 8));
+        double column = (cost.applyAsDouble(new Rect(0, 0, WIDE, 8)) - narrow) / (WIDE - NARROW);
+        double page = Math.max(0, cost.applyAsDouble(new Rect(0, 0, NARROW, 16)) - narrow - NARROW * column);
+        return new BlitCosts(Math.max(0, narrow - NARROW * column - page), page, column, anyRow);
     }
 
     Drawing drawing() {
@@ -80,7 +91,7 @@ final class CostModel {
         return blits;
     }
 
-    /** The cost among others of their kind, that is with modes already set and batching under way. */
+    /** What commands cost in the middle of a run of similar ones, where modes are already set and batching is on. */
     double of(List<Command> commands) {
         double cost = 0;
         for (Command command : commands) {
@@ -103,8 +114,8 @@ final class CostModel {
     private int length(Command command) {
         Codec codec = panel.codec();
         return lengths.computeIfAbsent(List.of(command.name(), codec.bytes(command).length),
-                key -> Program.of(codec, Collections.nCopies(7, command)).bytes().length
-                        - Program.of(codec, Collections.nCopies(6, command)).bytes().length);
+                key -> Program.of(codec, Collections.nCopies(BATCH_LENGTH + 1, command)).bytes().length
+                        - Program.of(codec, Collections.nCopies(BATCH_LENGTH, command)).bytes().length);
     }
 
     /** A filled rectangle, which may be a line or a pixel. It costs infinitely much if the panel cannot draw it. */

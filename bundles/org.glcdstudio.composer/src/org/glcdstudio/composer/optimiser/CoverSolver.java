@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 
@@ -14,13 +15,24 @@ import org.glcdstudio.core.Rect;
  * blits, and straight lines. The first two are found by dynamic programming.
  */
 final class CoverSolver {
+    /** The most rows that one band of blits has. */
     private static final int TALLEST_BAND = 32;
+    /** A band of columns stops growing once it is dearer than the best by the overhead of this many blits. */
+    private static final int MOST_BLITS_BEHIND = 4;
+    /** Lines are tried in place of a blit that has about this many pixels a column, or fewer. */
+    private static final int MOST_PIXELS_PER_COLUMN_FOR_LINES = 2;
+    /** The effort counted for making one blit. */
+    private static final int EFFORT_PER_BLIT = 60;
+    /** The effort counted for finding one straight line. */
+    private static final int EFFORT_PER_LINE = 25;
 
     private final CostModel costs;
     private final Bitmap target;
+    private final Cancellation cancellation;
     private long effort;
 
-    CoverSolver(CostModel costs, Bitmap target) {
+    CoverSolver(CostModel costs, Bitmap target, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.costs = costs;
         this.target = target;
     }
@@ -40,6 +52,7 @@ final class CoverSolver {
 
     /** Patchs for the pixels that are on in a picture of a window. */
     List<Patch> of(Bitmap wrong, Rect window) {
+        cancellation.check();
         Rect ink = wrong.inkBounds().moved(window.x(), window.y());
         if (ink.isEmpty()) {
             return List.of();
@@ -171,8 +184,8 @@ final class CoverSolver {
                 if (cost <= rest[left]) {
                     rest[left] = cost;
                     next[left] = x + 1;
-                } else if (cost > rest[left] + 4 * blits.opening(shape & 0xff)) {
-                    // A band that has fallen this far behind does not catch up.
+                } else if (cost > rest[left] + MOST_BLITS_BEHIND * blits.opening(shape & 0xff)) {
+                    // A wider band would hardly become the cheapest again.
                     break;
                 }
                 effort++;
@@ -185,7 +198,7 @@ final class CoverSolver {
         return found;
     }
 
-    /** Covers rows with stacks of pages. Gives 256 times the stacks plus the pages. */
+    /** Covers the rows whose bits are set with blits of whole pages. Returns 256 times the blits plus their pages. */
     private static int stacks(long rows, int left, int right, @Nullable List<Rect> found) {
         int shape = 0;
         for (long bits = rows; bits != 0; shape += 256) {
@@ -204,20 +217,24 @@ final class CoverSolver {
     private List<Patch> patches(List<Rect> rectangles, Bitmap open, Rect window) {
         List<Patch> patches = new ArrayList<>();
         for (Rect rectangle : rectangles) {
+            cancellation.check();
             Bitmap part = open.crop(rectangle);
             Rect ink = part.inkBounds().moved(rectangle.x() + window.x(), rectangle.y() + window.y());
             Patch blit = blit(ink);
             int on = target.crop(ink).count();
             Patch solid = on % ink.area() == 0 ? costs.solid(ink, on == 0 ? Ink.CLEAR : Ink.SET) : blit;
             Patch patch = solid.cost() < blit.cost() ? solid : blit;
-            patches.addAll(part.count() > 2 * ink.width() + 2 ? List.of(patch)
+            patches.addAll(part.count() > MOST_PIXELS_PER_COLUMN_FOR_LINES * (ink.width() + 1) ? List.of(patch)
                     : strokes(part, rectangle.moved(window.x(), window.y()), patch.cost()).orElse(List.of(patch)));
-            effort += 60;
+            effort += EFFORT_PER_BLIT;
         }
         return patches;
     }
 
-    /** Whole bytes cost no more than parts of them, and are quickest where they lie on the glass's own pages. */
+    /**
+     * A blit of the area, grown to whole bytes, which cost no more. It is aligned with the display's pages where that
+     * takes no extra byte, because that is quickest.
+     */
     private Patch blit(Rect ink) {
         CostModel.BlitCosts blits = costs.blits().orElseThrow();
         int pages = (ink.height() + 7) / 8;
@@ -228,12 +245,13 @@ final class CoverSolver {
                 null);
     }
 
-    /** The longest line through each pixel that is still wrong, unless that comes to the limit. */
+    /** The longest line from each pixel that is still wrong, or nothing if their cost reaches the limit. */
     private Optional<List<Patch>> strokes(Bitmap wrong, Rect window, double limit) {
         Bitmap open = wrong.copy();
         List<Patch> patches = new ArrayList<>();
         double cost = 0;
         for (int y = 0; y < open.height(); y++) {
+            cancellation.check();
             for (int x = 0; x < open.width(); x += Math.max(1, Long.numberOfTrailingZeros(open.row(x, y)))) {
                 if (open.get(x, y)) {
                     Patch patch = stroke(open, window, x, y);
@@ -243,7 +261,7 @@ final class CoverSolver {
                     }
                     patch.erase(open, window);
                     patches.add(patch);
-                    effort += 25;
+                    effort += EFFORT_PER_LINE;
                 }
             }
         }

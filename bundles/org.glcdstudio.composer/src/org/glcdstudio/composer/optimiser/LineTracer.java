@@ -10,6 +10,9 @@ import org.glcdstudio.core.draw.Shape;
 
 /** Follows thin strokes of one colour with joined lines that never leave it. */
 final class LineTracer {
+    /** The effort counted for each pixel that is tried as the end of a line. */
+    private static final long EFFORT_PER_VISIT = 6;
+    /** The most pixels that are tried as the end of one line. */
     private static final int MOST_VISITS = 400;
     /** How many pixels in a row may be out of a straight line's reach before the search gives up there. */
     private static final int SLACK = 3;
@@ -105,7 +108,7 @@ final class LineTracer {
                 }
             }
         }
-        effort += 6L * size;
+        effort += EFFORT_PER_VISIT * size;
         return best == null ? Optional.empty() : Optional.of(best);
     }
 

@@ -19,7 +19,7 @@ import org.glcdstudio.panels.command.Command;
  */
 record Patch(PatchKind kind, Rect area, @Nullable Bitmap mask, Ink ink, double cost, Supplier<List<Command>> commands,
         List<Pixel> corners, @Nullable SpriteUpload upload) {
-    /** In the order in which they are sent: what is slow for its bytes first, so that the wire stays busy. */
+    /** Commands that take long for their few bytes come first, so that blits can cross the wire meanwhile. */
     enum PatchKind {
         SOLID, OUTLINE, STAMP, BLIT
     }

@@ -17,6 +17,17 @@ import org.glcdstudio.panels.command.Command;
  * A set of patches that covers every wrong pixel, changed a few patches at a time. It remembers the cheapest so far.
  */
 final class PatchSet {
+    /** A patch is dropped once new ones cover its pixels over this, or more. */
+    private static final int COVERED_DIVISOR = 3;
+    /** The effort counted for trying one change. */
+    private static final int EFFORT_PER_CHANGE = 100;
+    /** The effort counted for each patch that a change keeps. */
+    private static final long EFFORT_PER_KEPT_PATCH = 2;
+    /** The effort counted for finding how far two patches overlap. */
+    private static final int EFFORT_PER_OVERLAP = 10;
+    /** The effort counted for erasing one patch from the open pixels. */
+    private static final int EFFORT_PER_ERASE = 4;
+
     private final CoverSolver cover;
     private final Bitmap wrong;
     private List<Patch> patches;
@@ -76,8 +87,9 @@ final class PatchSet {
                 return patch == replaced;
             }
             int shared = patch.within(taken).count();
-            effort += 10;
-            return shared > 0 && (patch.kind() == Patch.PatchKind.BLIT || 3 * shared >= patch.within(wrong).count());
+            effort += EFFORT_PER_OVERLAP;
+            return shared > 0 && (patch.kind() == Patch.PatchKind.BLIT
+                    || COVERED_DIVISOR * shared >= patch.within(wrong).count());
         }, tolerance);
     }
 
@@ -93,7 +105,7 @@ final class PatchSet {
             }
         }
         next.addAll(added);
-        effort += 100 + 2L * next.size();
+        effort += EFFORT_PER_CHANGE + EFFORT_PER_KEPT_PATCH * next.size();
         double kept = total(next);
         if (kept > cost + tolerance) {
             return;
@@ -102,7 +114,7 @@ final class PatchSet {
         for (Patch patch : next) {
             if (patch.meets(window)) {
                 patch.erase(open, window);
-                effort += 4;
+                effort += EFFORT_PER_ERASE;
             }
         }
         List<Patch> fresh = cover.of(open, window);
@@ -117,7 +129,7 @@ final class PatchSet {
         }
     }
 
-    /** The cheapest set's commands, with like next to like so that modes change seldom. */
+    /** The cheapest set's commands, sorted by kind, sprite and ink so that modes seldom change. */
     List<Command> commands() {
         List<Patch.SpriteUpload> uploads = new ArrayList<>();
         for (Patch patch : best) {

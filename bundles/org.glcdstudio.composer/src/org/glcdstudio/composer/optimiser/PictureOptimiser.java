@@ -29,9 +29,15 @@ import org.glcdstudio.panels.storage.Slot;
 public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
 
     /** The search's effort for each pixel of the panel. */
-    private static final long EFFORT = 2500;
-    /** How much the firmware's work counts while the wire is what takes the time. */
-    private static final double HIDDEN_WORK = 0.12;
+    private static final long EFFORT_PER_PIXEL = 2500;
+    /** The share of the effort that a first search for time gets. The rest is kept for a second. */
+    private static final double FIRST_SEARCH_SHARE = 0.75;
+    /** How much the firmware's work counts while the wire is the bottleneck. */
+    private static final double WIRE_BOUND_WORK_WEIGHT = 0.12;
+    /** How much the firmware's work counts once the firmware is the bottleneck. */
+    private static final double FIRMWARE_BOUND_WORK_WEIGHT = 1.5;
+    /** The firmware is the bottleneck if a stream takes this many times its time on the wire. */
+    private static final double FIRMWARE_BOUND_RATIO = 1.2;
 
     public PictureOptimiser(Panel panel, Goal goal) {
         this(panel, goal, panel.baud());
@@ -68,42 +74,52 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
             return cheaper(before == null ? Stream.concat(drawing.clear().stream(), change.stream()).toList() : change,
                     drawing.upload(after));
         }
-        boolean overlaps = panel.link().pacing() != LinkSpec.Pacing.ACKNOWLEDGED;
-        // Time may take a second search, so its first is shorter.
-        long effort = EFFORT * after.bounds().area() * (goal == Goal.TIME ? 3 : 4) / 4;
-        List<Command> found =
-                search(goal == Goal.SIZE ? 0 : overlaps ? HIDDEN_WORK : 1, effort, before, after, sprites);
-        if (goal == Goal.TIME && overlaps
-                && measure(found) > 1.2 * program(found).bytes().length * panel.link().byteMicros(baud)) {
-            found = cheaper(found, search(1.5, effort / 3, before, after, sprites));
-        }
+        List<Command> found = search(before, after, sprites);
         List<Command> simple = quick().paint(before, after);
         return drawsExactly(found, before, after) ? cheaper(found, simple) : simple;
     }
 
-    private List<Command> search(double workWeight, long effort, @Nullable Bitmap before, Bitmap after,
+    /** The search's own result, before it is checked in the emulator and compared with the simple stream. */
+    List<Command> search(@Nullable Bitmap before, Bitmap after, boolean sprites) {
+        long effort = EFFORT_PER_PIXEL * after.bounds().area();
+        if (goal == Goal.SIZE) {
+            return searchWith(0, effort, before, after, sprites);
+        }
+        long first = (long) (FIRST_SEARCH_SHARE * effort);
+        if (panel.link().pacing() == LinkSpec.Pacing.ACKNOWLEDGED) {
+            // The wire is idle while such a panel works, so the work counts in full.
+            return searchWith(1, first, before, after, sprites);
+        }
+        List<Command> found = searchWith(WIRE_BOUND_WORK_WEIGHT, first, before, after, sprites);
+        if (measure(found) > FIRMWARE_BOUND_RATIO * program(found).bytes().length * panel.link().byteMicros(baud)) {
+            return cheaper(found, searchWith(FIRMWARE_BOUND_WORK_WEIGHT, effort - first, before, after, sprites));
+        }
+        return found;
+    }
+
+    private List<Command> searchWith(double workWeight, long effort, @Nullable Bitmap before, Bitmap after,
             boolean sprites) {
         CostModel costs = new CostModel(panel, baud, workWeight);
         Optional<Slot> slot = sprites ? freeSlot() : Optional.empty();
-        List<Background> backgrounds = Background.promising(costs, before, after);
+        List<Background> backgrounds = Background.promising(costs, before, after, cancellation);
         return backgrounds.stream().map(background -> {
             AnnealingSearch search = new AnnealingSearch(costs, background.canvas(), after,
-                    wrong -> slot.map(free -> new SpriteFinder(costs, panel.storage(), free, after, wrong)));
+                    wrong -> slot.map(free -> new SpriteFinder(costs, panel.storage(), free, after, wrong)),
+                    cancellation);
             return Stream.concat(background.commands().stream(), search.run(effort / backgrounds.size()).stream())
                     .toList();
         }).reduce(this::cheaper).orElseThrow();
     }
 
     private Optional<Slot> freeSlot() {
-        return panel
-                .storage().slots().stream().filter(
+        return panel.storage().slots().stream().filter(
                         slot -> slot.ram() && panel.setup().ram().stream()
                                 .noneMatch(write -> slot.number() >= write.slot().number()
                                         && slot.number() < write.slot().number() + write.span()))
                 .reduce((first, last) -> last);
     }
 
-    /** Whether the emulator agrees. Where any picture may be there first, it starts from the worst: the opposite. */
+    /** Whether the commands leave the picture in the emulator. An unknown screen is tried as the inverse picture. */
     private boolean drawsExactly(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
         Emulator emulator = panel.showing(before == null ? after.inverted() : before).powerOn();
         emulator.accept(program(commands).bytes());
@@ -122,6 +138,7 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
 
     /** The bytes as they would be sent: a mode is set only when it changes, and put back at the end. */
     private Program program(List<Command> commands) {
+        cancellation.check();
         List<Command> usual = panel.usualModes();
         Map<String, Command> modes = usual.stream().collect(Collectors.toMap(Command::name, mode -> mode));
         List<Command> sent = new ArrayList<>();

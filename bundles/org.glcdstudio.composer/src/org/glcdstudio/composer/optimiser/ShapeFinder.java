@@ -1,12 +1,13 @@
 package org.glcdstudio.composer.optimiser;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Curves;
@@ -20,8 +21,23 @@ import org.glcdstudio.core.draw.Shape;
  */
 record ShapeFinder(CostModel costs, Bitmap colour, Bitmap wrong, Ink ink) {
 
+    /** The fewest pixels of a rectangle that is worth trying. */
+    private static final int SMALLEST_RECTANGLE = 4;
+    /** The shortest run that may be the top of a box or a circle. */
+    private static final int SHORTEST_TOP_EDGE = 3;
+    /** The largest radius that is tried for the corners of a box. */
     private static final int LARGEST_CORNER = 12;
+    /** The smallest radius that is tried for a circle. */
+    private static final int SMALLEST_CIRCLE = 3;
+    /** The largest radius that is tried for a circle. */
     private static final int LARGEST_CIRCLE = 48;
+    /** A run that is wider than twice a circle's reach in its top row, plus this, is not that circle's top. */
+    private static final int CIRCLE_TOP_SLACK = 5;
+    /** Where a circle meets its diagonal, as a percentage of its radius. */
+    private static final int DIAGONAL_PERCENT = 70;
+    /** The fewest columns of a striped area. */
+    private static final int NARROWEST_STRIPES = 8;
+    /** For each radius, how far a circle reaches sideways at each distance from its centre row. */
     private static final int[][] REACH =
             IntStream.rangeClosed(0, LARGEST_CIRCLE).mapToObj(Curves::circle).toArray(int[][]::new);
 
@@ -42,24 +58,34 @@ record ShapeFinder(CostModel costs, Bitmap colour, Bitmap wrong, Ink ink) {
         return runs;
     }
 
-    List<Patch> all() {
+    List<Patch> all(Cancellation cancellation) {
         Set<Rect> solids = new LinkedHashSet<>();
         Set<Shape> shapes = new LinkedHashSet<>();
         for (Rect run : runs(colour)) {
+            cancellation.check();
             solids.add(grown(run, 0, 1));
-            // Growing sideways from the run's ends finds what is taller than any row is wide.
+            // Growing the run's end pixels downwards first finds tall rectangles that are narrower than the run.
             solids.add(grown(grown(new Rect(run.x(), run.y(), 1, 1), 0, 1), 1, 0));
             solids.add(grown(grown(new Rect(run.right(), run.y(), 1, 1), 0, 1), 1, 0));
-            if (run.width() >= 3 && !isSolid(run.moved(0, -1)) && wrong.crop(run).count() > 0) {
+            if (run.width() >= SHORTEST_TOP_EDGE && !isSolid(run.moved(0, -1)) && wrong.crop(run).count() > 0) {
                 frames(run, shapes);
                 circles(run, shapes);
             }
         }
-        Stream<Patch> rectangles = solids.stream().filter(area -> area.area() >= 4)
-                .map(area -> wrong.crop(area).inkBounds().moved(area.x(), area.y())).filter(area -> area.area() >= 4)
-                .distinct().map(area -> costs.solid(area, ink));
-        return Stream.concat(rectangles, shapes.stream().flatMap(shape -> costs.shape(shape, ink).stream()))
-                .filter(patch -> Double.isFinite(patch.cost())).toList();
+        List<Patch> found = new ArrayList<>();
+        Set<Rect> seen = new HashSet<>();
+        for (Rect solid : solids) {
+            cancellation.check();
+            Rect area = wrong.crop(solid).inkBounds().moved(solid.x(), solid.y());
+            if (area.area() >= SMALLEST_RECTANGLE && seen.add(area)) {
+                found.add(costs.solid(area, ink));
+            }
+        }
+        for (Shape shape : shapes) {
+            cancellation.check();
+            costs.shape(shape, ink).ifPresent(found::add);
+        }
+        return found.stream().filter(patch -> Double.isFinite(patch.cost())).toList();
     }
 
     private boolean isSolid(Rect area) {
@@ -110,12 +136,15 @@ record ShapeFinder(CostModel costs, Bitmap colour, Bitmap wrong, Ink ink) {
 
     /** The circles whose top is the middle of this run. */
     private void circles(Rect top, Set<Shape> shapes) {
-        for (int radius = 3; radius <= LARGEST_CIRCLE && 2 * REACH[radius][radius] < top.width(); radius++) {
+        for (int radius = SMALLEST_CIRCLE; radius <= LARGEST_CIRCLE && 2 * REACH[radius][radius] < top.width();
+                radius++) {
             int x = top.x() + top.width() / 2;
             int y = top.y() + radius;
-            int slant = REACH[radius][radius * 7 / 10];
-            if (2 * REACH[radius][radius] + 5 >= top.width() && colour.get(x - radius, y) && colour.get(x + radius, y)
-                    && colour.get(x - slant, y - radius * 7 / 10) && colour.get(x + slant, y - radius * 7 / 10)
+            int diagonal = radius * DIAGONAL_PERCENT / 100;
+            int slant = REACH[radius][diagonal];
+            if (2 * REACH[radius][radius] + CIRCLE_TOP_SLACK >= top.width() && colour.get(x - radius, y)
+                    && colour.get(x + radius, y)
+                    && colour.get(x - slant, y - diagonal) && colour.get(x + slant, y - diagonal)
                     && addIfInside(new Shape.Circle(x, y, radius, false), shapes)) {
                 addIfInside(new Shape.Circle(x, y, radius, true), shapes);
             }
@@ -133,17 +162,18 @@ record ShapeFinder(CostModel costs, Bitmap colour, Bitmap wrong, Ink ink) {
     }
 
     /** Areas whose columns are all alike and repeat every eight rows. */
-    static List<Patch> stripes(CostModel costs, Bitmap target) {
+    static List<Patch> stripes(CostModel costs, Bitmap target, Cancellation cancellation) {
         List<Patch> found = new ArrayList<>();
         for (int y = 0; y + 8 <= target.height(); y++) {
+            cancellation.check();
             for (int x = 0, end; x < target.width(); x = end) {
                 int pattern = target.column(x, y);
                 end = x + 1;
                 while (end < target.width() && target.column(end, y) == pattern) {
                     end++;
                 }
-                // One that starts with a blank row is found again further down.
-                if (end - x >= 8 && pattern % 2 == 1 && (pattern & pattern + 1) != 0) {
+                // A pattern that starts with a blank row is found further down. One solid bar is left to a fill.
+                if (end - x >= NARROWEST_STRIPES && pattern % 2 == 1 && (pattern & pattern + 1) != 0) {
                     Rect area = new Rect(x, y, end - x, 8);
                     while (area.bottom() + 1 < target.height()
                             && target.crop(new Rect(x, area.bottom() + 1, end - x, 1)).count()

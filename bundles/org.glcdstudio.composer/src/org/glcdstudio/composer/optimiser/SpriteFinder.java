@@ -22,7 +22,15 @@ import org.glcdstudio.panels.storage.Storage;
  */
 record SpriteFinder(CostModel costs, Storage storage, Slot slot, Bitmap target, Bitmap wrong) {
 
-    /** What one slot holds. */
+    /** The fewest places that a sprite is loaded for. */
+    private static final int FEWEST_USES = 2;
+    /** The fewest pixels that a sprite has. */
+    private static final int FEWEST_PIXELS = 3;
+    /** How much other ink a place may have, as a percentage of the tile's own. */
+    private static final int MOST_EXTRA_INK_PERCENT = 50;
+    /** Two places of a tile overlap by less than its area over this. */
+    private static final int OVERLAP_DIVISOR = 3;
+    /** The bytes of pixels that one slot holds. */
     static final int MOST_BYTES = 32;
 
     /** The groups of pixels that touch, each cut to its ink, and where they are. */
@@ -57,7 +65,7 @@ record SpriteFinder(CostModel costs, Storage storage, Slot slot, Bitmap target, 
         return pixels;
     }
 
-    /** Letters and icons: islands of one colour that are alike. Each list is the uses of one sprite. */
+    /** Stamps of the islands of one colour that are alike, such as letters and icons. Each list uses one sprite. */
     List<List<Patch>> ofIslands(Ink ink) {
         Map<Bitmap, List<Rect>> places = new LinkedHashMap<>();
         islands(ink == Ink.SET ? target : target.inverted())
@@ -66,14 +74,17 @@ record SpriteFinder(CostModel costs, Storage storage, Slot slot, Bitmap target, 
                 .filter(uses -> !uses.isEmpty()).toList();
     }
 
-    /** Words, tiles and ornaments: every place that has the ink of a tile from an area, and not much else. */
+    /**
+     * Stamps of a tile that was cut from an area, at every place that has all its ink and little other ink. This finds
+     * words and ornaments.
+     */
     List<Patch> ofTile(Bitmap tile, Rect area) {
         int busiest = 0;
         for (int y = 1; y < area.height(); y++) {
             busiest = edges(tile.row(0, y)) > edges(tile.row(0, busiest)) ? y : busiest;
         }
         long key = tile.row(0, busiest);
-        int spare = tile.count() / 2;
+        int spare = tile.count() * MOST_EXTRA_INK_PERCENT / 100;
         List<Rect> places = new ArrayList<>(List.of(area));
         for (int y = 0; y + area.height() <= target.height(); y++) {
             for (int word = 0; word < target.width(); word += 64) {
@@ -85,7 +96,8 @@ record SpriteFinder(CostModel costs, Storage storage, Slot slot, Bitmap target, 
                 for (; fits != 0; fits &= fits - 1) {
                     Rect place = tile.bounds().moved(word + Long.numberOfTrailingZeros(fits), y);
                     if (target.bounds().contains(place) && matches(tile, place.x(), y, spare)
-                            && places.stream().allMatch(other -> 3 * other.intersect(place).area() < place.area())) {
+                            && places.stream().allMatch(
+                                    other -> OVERLAP_DIVISOR * other.intersect(place).area() < place.area())) {
                         places.add(place);
                     }
                 }
@@ -115,7 +127,7 @@ record SpriteFinder(CostModel costs, Storage storage, Slot slot, Bitmap target, 
         List<Rect> useful = places.stream().filter(
                 place -> wrong.crop(place).count() > 0 && costs.drawing().stamp(slot.number(), place, ink).isPresent())
                 .toList();
-        if (useful.size() < 2 || bytes > MOST_BYTES || sprite.count() < 3) {
+        if (useful.size() < FEWEST_USES || bytes > MOST_BYTES || sprite.count() < FEWEST_PIXELS) {
             return List.of();
         }
         try {

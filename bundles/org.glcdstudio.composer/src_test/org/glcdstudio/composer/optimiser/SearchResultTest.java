@@ -1,0 +1,120 @@
+package org.glcdstudio.composer.optimiser;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.eclipse.jdt.annotation.Nullable;
+import org.glcdstudio.composer.Composer;
+import org.glcdstudio.composer.Goal;
+import org.glcdstudio.composer.RandomPictures;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.core.font.TextBlock;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.font.StandIns;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The optimiser replaces a wrong search with the simple stream, so these tests look at the search's own result. */
+class SearchResultTest {
+    static List<String> panels() {
+        return Panels.ids();
+    }
+
+    /** A frame, a disc, a zigzag, stripes, repeated words and a dark bar with light text: work for every move. */
+    private static Bitmap dashboard(Panel panel) {
+        Bitmap picture = new Shape.Box(new Rect(0, 0, 128, 64), 5, false).mask(panel.width(), panel.height());
+        new Shape.Circle(108, 44, 13, true).draw(picture, Ink.SET);
+        new Shape.Polygon(List.of(new Pixel(4, 58), new Pixel(19, 41), new Pixel(37, 55), new Pixel(60, 43)), false,
+                false).draw(picture, Ink.SET);
+        for (int y = 40; y < 56; y += 2) {
+            picture.fill(new Rect(66, y, 22, 1), Ink.SET);
+        }
+        picture.fill(new Rect(4, 3, 100, 14), Ink.SET);
+        StandIns.MEDIUM.draw(picture, 5, 19, "Pump Pump Pump Pump");
+        new TextBlock(8, 6, "Boiler", StandIns.MEDIUM, Alignment.LEFT).draw(picture, Ink.CLEAR);
+        return picture;
+    }
+
+    private static Trace assertSearchDraws(PictureOptimiser optimiser, @Nullable Bitmap before, Bitmap after) {
+        Panel panel = optimiser.panel();
+        Trace trace = Trace.of(panel.showing(before == null ? after.inverted() : before),
+                Program.of(panel.codec(), optimiser.search(before, after, true)));
+        assertEquals(after, trace.frame(), panel.id());
+        assertEquals(Optional.empty(), trace.emulator().doubt(), panel.id());
+        assertArrayEquals(panel.powerOn().memory(), trace.emulator().memory(), panel.id());
+        return trace;
+    }
+
+    @ParameterizedTest
+    @MethodSource("panels")
+    void theSearchDrawsADashboardExactlyInFewerBytesThanTheSimpleStream(String id) {
+        Panel panel = Panels.find(id).orElseThrow();
+        PictureOptimiser optimiser = new PictureOptimiser(panel, Goal.SIZE);
+        Bitmap picture = dashboard(panel);
+        int searched = assertSearchDraws(optimiser, null, picture).program().bytes().length;
+        int simple = Program.of(panel.codec(), optimiser.quick().paint(null, picture)).bytes().length;
+        // A PROTON has only lines and pixels, and the G12864 takes three bytes for a byte, so they may upload.
+        assertTrue(searched < simple || id.startsWith("proton") || id.equals("g12864"),
+                searched + " against " + simple);
+    }
+
+    @Property(seed = "62", tries = 3)
+    void onEveryPanelTheSearchTurnsOnePictureIntoAnotherExactly(@ForAll long seed) {
+        Random random = new Random(seed);
+        for (Panel panel : Panels.all()) {
+            Bitmap before = RandomPictures.picture(panel, random);
+            assertSearchDraws(new PictureOptimiser(panel, random.nextBoolean() ? Goal.SIZE : Goal.TIME),
+                    random.nextInt(3) == 0 ? null : before, RandomPictures.picture(panel, random));
+        }
+    }
+
+    @Test
+    void aCancelEndsTheWorkAtTheNextOfManyChecksAndCheckingChangesNothing() {
+        Panel panel = Panels.all().get(0);
+        Bitmap picture = dashboard(panel);
+        AtomicInteger checks = new AtomicInteger();
+        List<Command> watched =
+                new PictureOptimiser(panel, Goal.SIZE, panel.baud(), true, () -> checks.incrementAndGet() < 0)
+                        .paint(null, picture);
+        assertEquals(new PictureOptimiser(panel, Goal.SIZE).paint(null, picture), watched);
+        int all = checks.get();
+        // The search takes under a second, so this many checks leave a fraction of a millisecond between two.
+        assertTrue(all > 5000, all + " checks");
+        for (int last : new int[] {1, 2, 100, all / 2, all}) {
+            checks.set(0);
+            PictureOptimiser cancelled =
+                    new PictureOptimiser(panel, Goal.SIZE, panel.baud(), true, () -> checks.incrementAndGet() >= last);
+            assertThrows(CancellationException.class, () -> cancelled.paint(null, picture));
+            assertEquals(last, checks.get());
+        }
+    }
+
+    @Test
+    void aCancelEndsAScriptToo() {
+        Panel panel = Panels.all().get(0);
+        Composer composer =
+                new Composer(Target.of(panel), new PictureOptimiser(panel, Goal.NONE, panel.baud(), false, () -> true));
+        assertThrows(CancellationException.class, () -> composer.script(Path.of("a.glcd"), "pixel 1 1"));
+    }
+}
