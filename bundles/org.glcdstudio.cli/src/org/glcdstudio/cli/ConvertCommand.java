@@ -22,7 +22,7 @@ import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.font.Bdf;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.TextFontFormat;
-import org.glcdstudio.panels.font.FontFiles;
+import org.glcdstudio.panels.catalog.FontFiles;
 import org.glcdstudio.panels.font.StandIns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

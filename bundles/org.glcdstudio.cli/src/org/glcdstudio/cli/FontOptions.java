@@ -11,7 +11,7 @@ import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.font.CodePoints;
 import org.glcdstudio.formats.font.OutlineFont;
-import org.glcdstudio.panels.font.FontFiles;
+import org.glcdstudio.panels.catalog.FontFiles;
 import picocli.CommandLine.Option;
 
 /** The options that say how a font is read. */

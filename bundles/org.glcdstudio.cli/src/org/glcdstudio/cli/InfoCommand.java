@@ -47,7 +47,7 @@ final class InfoCommand extends Subcommand {
                             () -> new Usage(word + " takes " + String.join(", ", setting.choices().keySet()) + "."))
                     .getValue());
         });
-        confirm(commands.stream().map(chosen::caution).filter(caution -> !caution.isEmpty()).toList(), yes);
+        confirm(commands.stream().map(chosen.rules()::caution).filter(caution -> !caution.isEmpty()).toList(), yes);
         try (Session session = port.open(chosen); TerminalProgress progress = new TerminalProgress(err())) {
             if (!commands.isEmpty()) {
                 session.send(commands, progress);

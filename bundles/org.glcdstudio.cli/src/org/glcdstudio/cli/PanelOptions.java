@@ -13,7 +13,7 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import picocli.CommandLine.Option;
 
 /** The options that choose and set up a panel. */

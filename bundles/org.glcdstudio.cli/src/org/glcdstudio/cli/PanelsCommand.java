@@ -5,7 +5,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelOption;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

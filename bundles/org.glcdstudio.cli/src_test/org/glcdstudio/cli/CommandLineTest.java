@@ -16,7 +16,7 @@ import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.formats.image.Images;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

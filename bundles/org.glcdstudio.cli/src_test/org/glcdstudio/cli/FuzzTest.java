@@ -30,8 +30,8 @@ import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.IntelHex;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
-import org.glcdstudio.panels.font.FontFiles;
+import org.glcdstudio.panels.catalog.FontFiles;
+import org.glcdstudio.panels.catalog.Panels;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -55,7 +55,7 @@ public final class FuzzTest {
             switch ((input[0] & 0xff) % KINDS) {
                 case 0 -> composer.script(FILE, Input.text(bytes));
                 case 1 -> composer.script(FILE, Decompiler.script(panel, FILE, bytes));
-                case 2 -> panel.powerOnBehindPort().accept(bytes);
+                case 2 -> panel.adapter().inFrontOf(panel.powerOn()).accept(bytes);
                 case 3 -> ProjectFile.parse("fuzz", Input.text(bytes));
                 case 4 -> PictureImport.PLAIN.read(FILE, bytes, target.assets(FILE)).convert(Conversion.PLAIN);
                 case 5 -> {

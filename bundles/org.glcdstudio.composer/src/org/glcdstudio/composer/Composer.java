@@ -26,7 +26,7 @@ import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Turns inputs into streams for one target. Each stream starts from power-on. */
 public final class Composer {
@@ -88,7 +88,7 @@ public final class Composer {
                     "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + ".");
         }
         Trace trace = Trace.of(panel, Program.of(bytes), optimiser.baud());
-        return new Composition(panel, trace, Warnings.of(file, panel, trace), bytes.length, false, List.of());
+        return new Composition(panel, trace, TraceProblems.of(file, panel, trace), bytes.length, false, List.of());
     }
 
     /** A screen, or the frames of a sprite or an image at the top left of an otherwise blank screen. */
@@ -130,7 +130,7 @@ public final class Composer {
                     "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + "."));
         }
         Trace trace = Trace.of(stream.startingPanel(), program, optimiser.baud());
-        problems.addAll(Warnings.of(file, panel, trace));
+        problems.addAll(TraceProblems.of(file, panel, trace));
         problems.sort(Comparator.comparing((Problem problem) -> problem.place().file())
                 .thenComparing(problem -> problem.place().line()));
         return new Composition(panel, trace, problems, stream.plainLength(),

@@ -5,7 +5,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * An input turned into bytes and played through the emulator. With errors, it holds what could be compiled, which is
@@ -39,6 +39,6 @@ public record Composition(Panel panel, Trace trace, List<Problem> problems, int 
 
     /** Whether a problem is the overrun that only other hosts meet, as this product paces what it sends. */
     public boolean isOverrun(Problem problem) {
-        return problem.message().startsWith(Warnings.OTHER_HOST);
+        return problem.message().startsWith(TraceProblems.OTHER_HOST);
     }
 }

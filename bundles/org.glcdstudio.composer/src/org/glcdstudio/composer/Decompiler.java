@@ -11,9 +11,10 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.Decoder;
 import org.glcdstudio.panels.command.Payload;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Turns a stream into a script that draws the same. */
 public final class Decompiler {
@@ -28,13 +29,13 @@ public final class Decompiler {
 
     public static String script(Panel panel, Path file, byte[] bytes) throws InputException {
         Trace trace = new Composer(Target.of(panel), Goal.NONE).stream(file, bytes).trace();
-        Map<Integer, Command> implied = panel.codec().implied(trace);
+        Decoder decoder = panel.codec().decoder();
         List<DecodedStatement> entries = new ArrayList<>();
-        for (int i = 0; i < trace.steps().size(); i++) {
-            Step step = trace.steps().get(i);
-            Command before = implied.get(i);
-            if (before != null) {
-                entries.add(new DecodedStatement(before, step.offset(), step.offset()));
+        for (Step step : trace.steps()) {
+            decoder.impliedBy(bytes[step.offset()] & 0xff)
+                    .ifPresent(implied -> entries.add(new DecodedStatement(implied, step.offset(), step.offset())));
+            for (int at = step.offset(); at < step.limit(); at++) {
+                decoder.accept(bytes[at] & 0xff);
             }
             DecodedStatement last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
             if (last != null && last.command.is(CommandSpec.PRINT) && step.command().is(CommandSpec.PRINT)
@@ -65,7 +66,7 @@ public final class Decompiler {
     }
 
     private static String wrap(String statement, Command command) {
-        if (command.spec().payload().kind() == Payload.Kind.TEXT || statement.length() <= WIDTH) {
+        if (command.spec().payload().kind() == Payload.PayloadKind.TEXT || statement.length() <= WIDTH) {
             return statement + "\n";
         }
         StringBuilder out = new StringBuilder();

@@ -15,8 +15,8 @@ import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelSetup;
-import org.glcdstudio.panels.Panels;
-import org.glcdstudio.panels.storage.SlotLayout;
+import org.glcdstudio.panels.SlotLayout;
+import org.glcdstudio.panels.catalog.Panels;
 
 /**
  * The panel that an input is meant for, as its project sets it up.

@@ -19,9 +19,9 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.catalog.Panels;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 import org.junit.jupiter.api.Test;
 
 class PictureOptimiserTest {

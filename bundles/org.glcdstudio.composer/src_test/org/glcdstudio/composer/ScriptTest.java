@@ -16,7 +16,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

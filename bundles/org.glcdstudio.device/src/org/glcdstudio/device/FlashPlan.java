@@ -5,11 +5,11 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.SlotLayout;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.storage.Slot;
-import org.glcdstudio.panels.storage.SlotLayout;
 import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.trace.Trace;
 
 /** What a flash will write, worked out before anything is sent. */
 public record FlashPlan(Panel panel, List<Item> items) {
@@ -40,8 +40,8 @@ public record FlashPlan(Panel panel, List<Item> items) {
         return new FlashPlan(panel, layout.entries().stream().map(entry -> {
             Program program = Program.of(panel.codec(), entry.write().commands());
             return new Item(entry.source().file(), entry.write(), program,
-                    Trace.of(panel, program, panel.transferBaud(baud)).micros()
-                            + panel.storage().checkMicros(panel.transferBaud(baud)));
+                    Trace.of(panel, program, panel.pacing().transferBaud(baud)).micros()
+                            + panel.storage().checkMicros(panel.pacing().transferBaud(baud)));
         }).toList());
     }
 

@@ -11,17 +11,17 @@ import org.glcdstudio.panels.link.LinkException;
  *
  * @param failure why the flash stopped early, if it did
  */
-public record FlashReport(List<Outcome> outcomes, Optional<LinkException> failure) {
+public record FlashReport(List<ItemOutcome> outcomes, Optional<LinkException> failure) {
     /** How far an item got. */
-    public enum State {
+    public enum ItemState {
         WRITTEN, UNVERIFIED, UNCHANGED, INTERRUPTED, NOT_STARTED
     }
 
     /** One item's state, and the same in words. */
-    public record Outcome(FlashPlan.Item item, State state, String words) {
+    public record ItemOutcome(FlashPlan.Item item, ItemState state, String words) {
         /** Whether the slot is believed to hold the picture. */
         public boolean isDone() {
-            return state.compareTo(State.UNCHANGED) <= 0;
+            return state.compareTo(ItemState.UNCHANGED) <= 0;
         }
 
         @Override
@@ -32,7 +32,7 @@ public record FlashReport(List<Outcome> outcomes, Optional<LinkException> failur
 
     /** One or two sentences on the whole, which name the slots that were written if it failed. */
     public String summary() {
-        List<Outcome> done = outcomes.stream().filter(Outcome::isDone).toList();
+        List<ItemOutcome> done = outcomes.stream().filter(ItemOutcome::isDone).toList();
         if (failure.isEmpty()) {
             return "Flashed " + Words.count(done.size(), "picture") + ".";
         }
@@ -44,6 +44,6 @@ public record FlashReport(List<Outcome> outcomes, Optional<LinkException> failur
 
     /** Whether any slot was written with nothing to show that it took. */
     public boolean isUnverified() {
-        return outcomes.stream().anyMatch(outcome -> outcome.state() == State.UNVERIFIED);
+        return outcomes.stream().anyMatch(outcome -> outcome.state() == ItemState.UNVERIFIED);
     }
 }

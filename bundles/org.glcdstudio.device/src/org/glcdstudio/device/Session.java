@@ -10,16 +10,17 @@ import org.glcdstudio.composer.Composition;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.device.port.Port;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * An open port with a panel on it. Operations take turns, and each blocks until the panel has done its work. After one
@@ -48,7 +49,7 @@ public final class Session implements AutoCloseable {
         this.port = port;
         this.search = search;
         line = new WatchedLine(port, traffic);
-        protocol = panel.protocol(line);
+        protocol = Panels.protocol(panel, line);
     }
 
     public Panel panel() {
@@ -124,8 +125,9 @@ public final class Session implements AutoCloseable {
 
     /** Writes a plan's slots in order, and stops at the first failure. The caller has seen to its cautions. */
     public FlashReport flash(FlashPlan plan, Progress progress) {
-        List<FlashReport.Outcome> outcomes = new ArrayList<>(plan.items().stream()
-                .map(item -> new FlashReport.Outcome(item, FlashReport.State.NOT_STARTED, "not written")).toList());
+        List<FlashReport.ItemOutcome> outcomes = new ArrayList<>(plan.items().stream()
+                .map(item -> new FlashReport.ItemOutcome(item, FlashReport.ItemState.NOT_STARTED, "not written"))
+                .toList());
         try {
             return run(progress, true, () -> {
                 double done = 0;
@@ -141,24 +143,26 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    private void flash(List<FlashReport.Outcome> outcomes, int index, Progress progress, double done, double share)
+    private void flash(List<FlashReport.ItemOutcome> outcomes, int index, Progress progress, double done, double share)
             throws LinkException {
         FlashPlan.Item item = outcomes.get(index).item();
         progress.report(item.slots(), done);
         if (protocol.read(item.slot()).filter(item.write().picture()::equals).isPresent()) {
             outcomes.set(index,
-                    new FlashReport.Outcome(item, FlashReport.State.UNCHANGED, "unchanged, as reading it back proved"));
+                    new FlashReport.ItemOutcome(item, FlashReport.ItemState.UNCHANGED,
+                            "unchanged, as reading it back proved"));
             return;
         }
         outcomes.set(index,
-                new FlashReport.Outcome(item, FlashReport.State.INTERRUPTED, "interrupted, and may be damaged"));
+                new FlashReport.ItemOutcome(item, FlashReport.ItemState.INTERRUPTED,
+                        "interrupted, and may be damaged"));
         protocol.send(Trace.of(panel, item.program()),
                 taken -> progress.report(item.slots(), done + share * taken / item.program().bytes().length));
         Verification verification = protocol.verify(item.write());
         outcomes.set(index,
-                new FlashReport.Outcome(item,
-                        verification == Verification.UNVERIFIED ? FlashReport.State.UNVERIFIED
-                                : FlashReport.State.WRITTEN,
+                new FlashReport.ItemOutcome(item,
+                        verification == Verification.UNVERIFIED ? FlashReport.ItemState.UNVERIFIED
+                                : FlashReport.ItemState.WRITTEN,
                         verification.words()));
     }
 

@@ -24,7 +24,7 @@ public final class Transcript implements Traffic {
     private static final long BURST_MILLIS = 15;
 
     /** One line. For an I2C panel the bytes are those inside the bridge's frames. */
-    public record Entry(long millis, boolean toPanel, byte[] bytes, String meaning) {
+    public record LogLine(long millis, boolean toPanel, byte[] bytes, String meaning) {
         public String time() {
             return String.format(Locale.ROOT, "%.3f", millis / 1000.0);
         }
@@ -41,7 +41,7 @@ public final class Transcript implements Traffic {
     }
 
     private final Runnable changed;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<LogLine> entries = new ArrayList<>();
     private final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
     private final long start = System.nanoTime();
     private Decoder decoder;
@@ -50,17 +50,17 @@ public final class Transcript implements Traffic {
     public Transcript(Panel panel, Runnable changed) {
         this.changed = changed;
         decoder = panel.codec().decoder();
-        unframer = panel.unframer();
+        unframer = panel.adapter().unframer();
     }
 
     /** A new session begins. */
     public synchronized void restart(Panel panel) {
         decoder = panel.codec().decoder();
-        unframer = panel.unframer();
+        unframer = panel.adapter().unframer();
         unfinished.reset();
     }
 
-    public synchronized List<Entry> entries() {
+    public synchronized List<LogLine> entries() {
         return List.copyOf(entries);
     }
 
@@ -103,14 +103,14 @@ public final class Transcript implements Traffic {
     /** Adds a line, or lengthens the last if both are text that starts with {@code opening}. */
     private void add(boolean toPanel, byte[] bytes, String meaning, String opening) {
         long millis = (System.nanoTime() - start) / 1_000_000;
-        Entry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
+        LogLine last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
         if (last != null && !opening.isEmpty() && last.toPanel == toPanel && last.meaning.startsWith(opening)
                 && last.bytes.length < 32 && millis - last.millis < BURST_MILLIS) {
-            entries.set(entries.size() - 1, new Entry(last.millis, toPanel,
+            entries.set(entries.size() - 1, new LogLine(last.millis, toPanel,
                     ByteBuffer.allocate(last.bytes.length + bytes.length).put(last.bytes).put(bytes).array(),
                     last.meaning.substring(0, last.meaning.length() - 1) + meaning.substring(opening.length())));
         } else {
-            entries.add(new Entry(millis, toPanel, bytes, meaning));
+            entries.add(new LogLine(millis, toPanel, bytes, meaning));
         }
     }
 }

@@ -22,7 +22,7 @@ import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;

@@ -16,11 +16,11 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.SlotLayout;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.storage.Slot;
-import org.glcdstudio.panels.storage.SlotLayout;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Pictures, scripts and plans for the tests. */
 final class Samples {
@@ -44,10 +44,10 @@ final class Samples {
     /** Noise for the first slots that need no explicit yes. */
     static FlashPlan plan(Panel panel, int count, long seed) throws InputException {
         Random random = new Random(seed);
-        List<SlotLayout.Entry> entries = new ArrayList<>();
+        List<SlotLayout.Placement> entries = new ArrayList<>();
         for (Slot slot : panel.storage().slots().stream().filter(each -> each.caution().isEmpty()).limit(count)
                 .toList()) {
-            entries.add(new SlotLayout.Entry(new SlotLayout.Assignment(slot.ram(), slot.number(), "noise"),
+            entries.add(new SlotLayout.Placement(new SlotLayout.Assignment(slot.ram(), slot.number(), "noise"),
                     panel.storage().write(slot, noise(slot.size(), random), Place.of("noise"))));
         }
         return FlashPlan.of(panel, new SlotLayout(entries, List.of()), Place.of("test"), panel.baud());

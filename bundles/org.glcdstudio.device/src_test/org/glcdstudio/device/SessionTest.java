@@ -19,7 +19,7 @@ import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelSetting;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,8 +76,8 @@ class SessionTest {
         FlashPlan plan = Samples.plan(Samples.panel("proton-binary"), 2, 5);
         VirtualPanel virtual = new VirtualPanel(plan.panel());
         try (Session session = open(virtual)) {
-            assertEquals(FlashReport.State.WRITTEN, session.flash(plan, Progress.NONE).outcomes().get(1).state());
-            assertEquals(FlashReport.State.UNCHANGED, session.flash(plan, Progress.NONE).outcomes().get(1).state());
+            assertEquals(FlashReport.ItemState.WRITTEN, session.flash(plan, Progress.NONE).outcomes().get(1).state());
+            assertEquals(FlashReport.ItemState.UNCHANGED, session.flash(plan, Progress.NONE).outcomes().get(1).state());
             Bitmap shown = virtual.frame();
             assertEquals(2, Backup.into(folder, session, Progress.NONE));
             assertEquals(shown, virtual.frame());

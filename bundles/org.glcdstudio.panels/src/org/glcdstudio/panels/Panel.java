@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
@@ -14,29 +11,34 @@ import org.glcdstudio.core.Lazy;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.PixelFont;
-import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
-import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.storage.SlotWrite;
 import org.glcdstudio.panels.storage.Storage;
 
-/** A firmware on a glass of some size, set up in some way. Panels are immutable and may be shared between threads. */
+/**
+ * A firmware on a display of some size, set up in some way. It hands out one object for each job, and a subclass
+ * overrides only those in which it differs. Panels are immutable and may be shared between threads.
+ */
 public abstract class Panel {
     private final PanelModel model;
     private final PanelSetup setup;
+    private final LinkSpec link;
+    private final Codec codec;
+    private final List<FirmwareFont> firmwareFonts;
     private final Supplier<List<Command>> usualModes = new Lazy<>(() -> start().modes());
 
-    protected Panel(PanelModel model, PanelSetup setup) {
+    protected Panel(PanelModel model, PanelSetup setup, LinkSpec link, Codec codec, List<FirmwareFont> firmwareFonts) {
         this.model = model;
         this.setup = setup;
+        this.link = link;
+        this.codec = codec;
+        this.firmwareFonts = firmwareFonts;
     }
 
     public final PanelModel model() {
@@ -64,28 +66,46 @@ public abstract class Panel {
     }
 
     /** The rate that it listens at when new. */
-    public int baud() {
+    public final int baud() {
         return link().bauds().get(0);
     }
 
     /** The same kind of panel, set up in another way. */
     public abstract Panel with(PanelSetup other);
 
-    public abstract LinkSpec link();
+    public final LinkSpec link() {
+        return link;
+    }
 
-    public abstract CommandTable commands();
+    public final CommandTable commands() {
+        return codec.table();
+    }
 
-    public abstract Codec codec();
+    public final Codec codec() {
+        return codec;
+    }
 
     /** A new emulator, just switched on and ready for its first byte. */
     protected abstract Emulator start();
 
     public abstract Drawing drawing();
 
-    public abstract Protocol protocol(SerialLine line);
-
     /** The fonts that the firmware holds, by number. */
-    public abstract List<FirmwareFont> firmwareFonts();
+    public final List<FirmwareFont> firmwareFonts() {
+        return firmwareFonts;
+    }
+
+    public CommandRules rules() {
+        return CommandRules.FROM_TABLE;
+    }
+
+    public PacingRules pacing() {
+        return PacingRules.NONE;
+    }
+
+    public PortAdapter adapter() {
+        return PortAdapter.NONE;
+    }
 
     public Storage storage() {
         return Storage.NONE;
@@ -97,7 +117,7 @@ public abstract class Panel {
 
     /** The fonts that text can ask for by number. */
     public List<Typeface> typefaces() {
-        return firmwareFonts().stream().map(font -> font.typeface(setup)).toList();
+        return firmwareFonts().stream().map(font -> font.typeface(setup.fonts())).toList();
     }
 
     public final List<PixelFont> fonts() {
@@ -159,62 +179,8 @@ public abstract class Panel {
                 setup.withContents(emulator.memory(), writes.stream().filter(write -> write.slot().ram()).toList()));
     }
 
-    public boolean writesEeprom(Command command) {
-        return command.spec().is(CommandSpec.Trait.WRITES_EEPROM);
-    }
-
-    /** Why a command needs the user's explicit yes before it is sent, or an empty string. */
-    public String caution(Command command) {
-        return command.spec().is(CommandSpec.Trait.DESTRUCTIVE) ? command.name() + ": " + command.spec().help() : "";
-    }
-
-    /** Why a command cannot work although each argument is within its range, or an empty string. */
-    public String refusal(Command command) {
-        return "";
-    }
-
-    /** The rate at which a long transfer runs when the link is at the given one. */
-    public int transferBaud(int baud) {
-        return baud;
-    }
-
-    /** The format in which this firmware keeps fonts, if users can give it their own. */
-    public Optional<FontFormat> fontFormat() {
-        return Optional.empty();
-    }
-
     public List<PanelSetting> settings() {
         return List.of();
-    }
-
-    /** Its address, if it is reached over I2C. */
-    public OptionalInt i2cAddress() {
-        return OptionalInt.empty();
-    }
-
-    /** A new emulator as a serial port meets it, which for an I2C panel is behind a bridge. */
-    public Emulator powerOnBehindPort() {
-        return powerOn();
-    }
-
-    /** A function that takes the bytes of the serial port in order and gives those of the stream, or -1 for framing. */
-    public IntUnaryOperator unframer() {
-        return value -> value;
-    }
-
-    /** Whether a host that cannot hear the panel must let it finish this command before it sends the next. */
-    public boolean mustRestAfter(Command command) {
-        return link().pacing() == LinkSpec.Pacing.ACKNOWLEDGED;
-    }
-
-    /** How many bytes into a command a host must stop until the panel answers, or 0 if it need not. */
-    public int restWithin(Command command) {
-        return 0;
-    }
-
-    /** What an acknowledge adds to each command, where the link turns them on and a stream by itself has none. */
-    public double acknowledgeMicros(int baud) {
-        return 0;
     }
 
     /** The emulator's {@linkplain Emulator#modes modes} at power-on. */

@@ -12,7 +12,7 @@ import org.glcdstudio.panels.command.Command;
 /**
  * Something about a connected panel that the user can change.
  *
- * @param title   as in {@link org.glcdstudio.panels.link.PanelIdentity#settings}, where the panel tells its value
+ * @param title   also the key under which a connected panel reports its value, if it can
  * @param choices the commands for each value; just one where the firmware can only toggle
  */
 public record PanelSetting(String title, Map<String, List<Command>> choices) {

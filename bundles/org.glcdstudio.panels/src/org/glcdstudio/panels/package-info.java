@@ -1,4 +1,4 @@
-/** What a panel is, and the list of all panels. Each firmware has a package of its own below this one. */
+/** What a panel is. Each firmware has a package of its own below this one. */
 @NonNullByDefault
 package org.glcdstudio.panels;
 

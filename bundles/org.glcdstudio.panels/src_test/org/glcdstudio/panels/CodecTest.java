@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Decoder;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 class CodecTest {
     private static Command command(CommandSpec spec, Random random) {

@@ -15,7 +15,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /** A stream that was played on real firmware on a simulated board, and what came of it. */
 public record MeasuredStream(String name, byte[] stream, String replies, byte[] frame) {

@@ -9,9 +9,10 @@ import java.util.Optional;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Note;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /** A stream as a manual spells it, played on a panel. */
 public record PlayedStream(Panel panel, Trace trace) {
@@ -69,7 +70,7 @@ public record PlayedStream(Panel panel, Trace trace) {
         return this;
     }
 
-    public PlayedStream notes(Note.Kind kind) {
+    public PlayedStream notes(Note.NoteKind kind) {
         assertTrue(trace.steps().stream().flatMap(step -> step.notes().stream()).anyMatch(note -> note.kind() == kind),
                 kind.name());
         return this;

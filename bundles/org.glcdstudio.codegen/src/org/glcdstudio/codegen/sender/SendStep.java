@@ -12,12 +12,13 @@ import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.CommandSpec;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * A part of what a sender does: write the bytes, read so many replies, pause, and go on at a baud rate.
@@ -27,14 +28,14 @@ import org.glcdstudio.panels.link.SerialLine;
 record SendStep(byte[] bytes, int replies, int pauseMillis, int baud) {
 
     /** What a host that does not listen allows for an answer in the middle of a command. */
-    private static final int REST_MICROS = 500_000;
+    private static final int ANSWER_MICROS = 500_000;
 
     /** What the product's own protocol does for a stream, recorded against a virtual panel. */
     static List<SendStep> conversation(Composition composition) throws InputException {
         Panel panel = composition.panel();
         try (VirtualLine line = new VirtualLine(new VirtualPanel(panel), panel.baud(), false)) {
             RecordingLine recorder = new RecordingLine(line, panel.link().pacing() == LinkSpec.Pacing.XON_XOFF);
-            Protocol protocol = panel.protocol(recorder);
+            Protocol protocol = Panels.protocol(panel, recorder);
             protocol.connect(false);
             recorder.steps.clear();
             protocol.prepare(!composition.coversScreen());
@@ -63,18 +64,18 @@ record SendStep(byte[] bytes, int replies, int pauseMillis, int baud) {
         for (Step step : trace.steps()) {
             for (int at = step.offset(); at < step.limit(); at++) {
                 boolean last = at + 1 == step.limit();
-                boolean rebaud = last && step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
+                boolean changesBaud = last && step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
                 behind = Math.max(0, behind - link.byteMicros(baud)) + 1.3 * trace.work(at)
                         + (last ? step.replies().length * link.byteMicros(baud) : 0);
-                boolean rest = at + 1 - step.offset() == trace.panel().restWithin(step.command());
-                behind += rest ? REST_MICROS : 0;
-                boolean stop = rest || last && (step.deaf() || rebaud || waits.containsKey(at + 1)
-                        || trace.panel().mustRestAfter(step.command()));
+                boolean rest = at + 1 - step.offset() == trace.panel().pacing().bytesBeforeWait(step.command());
+                behind += rest ? ANSWER_MICROS : 0;
+                boolean stop = rest || last && (step.deaf() || changesBaud || waits.containsKey(at + 1)
+                        || trace.panel().pacing().mustWaitAfter(step.command()));
                 if (stop || at + 1 - from == longest || at + 1 == bytes.length) {
                     long wait = waits.getOrDefault(at + 1, 0L);
                     steps.add(new SendStep(Arrays.copyOfRange(bytes, from, at + 1), 0,
-                            millis((flowControl && !stop ? 0 : behind) + wait), rebaud ? step.baud() : 0));
-                    baud = rebaud ? step.baud() : baud;
+                            millis((flowControl && !stop ? 0 : behind) + wait), changesBaud ? step.baud() : 0));
+                    baud = changesBaud ? step.baud() : baud;
                     behind = 0;
                     from = at + 1;
                 }

@@ -57,7 +57,7 @@ final class SenderPrograms {
     static String arduino(Composition composition) throws InputException {
         Panel panel = composition.panel();
         LinkSpec.Pacing pacing = panel.link().pacing();
-        boolean i2c = panel.i2cAddress().isPresent();
+        boolean i2c = panel.adapter().i2cAddress().isPresent();
         boolean flow = pacing == LinkSpec.Pacing.XON_XOFF;
         List<SendStep> steps = i2c || flow || pacing == LinkSpec.Pacing.TIMED
                 ? SendStep.timed(composition.trace(), i2c ? I2C_PACKET : flow ? 0xffff : panel.link().buffer() / 2,
@@ -68,7 +68,7 @@ final class SenderPrograms {
         String table = steps.stream().map(each -> "    {" + each.bytes().length + ", " + each.replies() + ", "
                 + each.pauseMillis() + ", " + each.baud() + "},\n").collect(Collectors.joining());
         return template(i2c ? "i2c.ino" : "serial.ino", panel, Map.of("BYTES", ByteLines.c(bytes.toByteArray()),
-                "PACKETS", table, "FLOW", flow, "ADDRESS", Words.hex(panel.i2cAddress().orElse(0))));
+                "PACKETS", table, "FLOW", flow, "ADDRESS", Words.hex(panel.adapter().i2cAddress().orElse(0))));
     }
 
     /** These hosts cannot listen while they send, so they pause for as long as the panel works. */
@@ -79,7 +79,7 @@ final class SenderPrograms {
             throw new InputException(file, "BASIC lines are sent at one baud rate, and this stream changes it.");
         }
         int baud = stamp ? Math.min(9600, panel.baud()) : panel.baud();
-        OptionalInt address = panel.i2cAddress();
+        OptionalInt address = panel.adapter().i2cAddress();
         StringBuilder out = new StringBuilder("' A stream for " + panel.id()
                 + (address.isPresent() ? ", over I2C" : ", which must be set to " + baud + " baud") + "\n");
         String send;

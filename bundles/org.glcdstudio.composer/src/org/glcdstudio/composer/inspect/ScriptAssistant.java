@@ -27,11 +27,11 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Parameter;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * What an editor wants to know about a script: completions, help, and where names lead. Lines and columns count from
@@ -163,7 +163,7 @@ public final class ScriptAssistant {
     private static String cost(Trace trace, Place place) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         double work = 0;
-        for (Program.Piece piece : trace.program().pieces()) {
+        for (Program.CommandSpan piece : trace.program().spans()) {
             if (piece.origin().equals(place)) {
                 bytes.write(trace.program().bytes(), piece.offset(), piece.length());
                 work += IntStream.range(piece.offset(), piece.offset() + piece.length()).mapToDouble(trace::work).sum();
@@ -178,16 +178,16 @@ public final class ScriptAssistant {
     }
 
     /** A name in the text, and where it is defined: a line, or a whole file. */
-    public record Reference(Place from, Place to) {
+    public record DefinitionLink(Place from, Place to) {
     }
 
-    public Optional<Reference> definition(int line, int column) {
+    public Optional<DefinitionLink> definition(int line, int column) {
         Predicate<Token> isHere = token -> token.place().line() == line && column >= token.place().column()
                 && column <= token.place().column() + token.place().length();
         for (Script.Mention mention : script.mentions()) {
             if (isHere.test(mention.name())) {
                 try {
-                    return Optional.of(new Reference(mention.name().place(),
+                    return Optional.of(new DefinitionLink(mention.name().place(),
                             Place.of(target.assets(file).find(mention.name().text(), mention.endings()))));
                 } catch (InputException noSuchFile) {
                     return Optional.empty();
@@ -197,7 +197,7 @@ public final class ScriptAssistant {
         Optional<Token> word = script.all()
                 .flatMap(statement -> Stream.concat(Stream.of(statement.keyword()),
                         statement.arguments().stream().flatMap(ScriptAssistant::tokens)))
-                .filter(isHere).filter(token -> token.kind() == Token.Kind.WORD).findFirst();
+                .filter(isHere).filter(token -> token.kind() == Token.TokenKind.WORD).findFirst();
         // The nearest definition above is nearly always the one in scope.
         return word.flatMap(name -> visible().stream()
                 .flatMap(definition -> definition.arguments().stream()
@@ -205,7 +205,7 @@ public final class ScriptAssistant {
                 .map(Expression::token).filter(token -> token.is(name.text())).map(Token::place)
                 .min(Comparator.comparingInt(place -> place.file().equals(file.toString()) && place.line() <= line
                         ? line - place.line() : Integer.MAX_VALUE))
-                .map(place -> new Reference(name.place(), place)));
+                .map(place -> new DefinitionLink(name.place(), place)));
     }
 
     private static Stream<Token> tokens(Expression expression) {

@@ -15,8 +15,8 @@ import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.EmulatorObserver;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Moves back and forth in a traced stream. Going back replays from power-on, which is fast enough. Not thread-safe. */
 public final class Timeline {

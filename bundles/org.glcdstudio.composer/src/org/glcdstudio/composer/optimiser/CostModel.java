@@ -66,7 +66,7 @@ final class CostModel {
         this.panel = panel;
         drawing = panel.drawing();
         workWeight = weight / panel.link().byteMicros(baud);
-        commandExtra = workWeight * panel.acknowledgeMicros(baud);
+        commandExtra = workWeight * panel.pacing().acknowledgeMicros(baud);
         scratch = panel.powerOn();
         modeNames = scratch.modes().stream().map(Command::name).collect(Collectors.toSet());
         drawing.clear().forEach(this::run);

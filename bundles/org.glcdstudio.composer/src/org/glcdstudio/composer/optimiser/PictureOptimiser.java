@@ -16,8 +16,8 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Emulator;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * Chooses the commands that put a picture on one panel. It knows a panel only by its drawing commands, its codec and

@@ -116,8 +116,8 @@ public final class StreamBuilder {
         add(command);
         known = false;
         ownCommands = true;
-        if (!panel.caution(command).isEmpty()) {
-            cautions.add(panel.caution(command));
+        if (!panel.rules().caution(command).isEmpty()) {
+            cautions.add(panel.rules().caution(command));
         }
     }
 

@@ -82,7 +82,7 @@ final class Arguments {
 
     /** Whether the next argument is a string. */
     boolean hasText() throws InputException {
-        return hasMore() && statement.arguments().get(at).token().kind() != Token.Kind.NUMBER
+        return hasMore() && statement.arguments().get(at).token().kind() != Token.TokenKind.NUMBER
                 && scope.evaluate(statement.arguments().get(at), Map.of()) instanceof String;
     }
 
@@ -123,7 +123,7 @@ final class Arguments {
     /** An error at one character of a string argument, or at all of it if it is computed. */
     static InputException error(Expression text, int index, String message) {
         Token token = text.token();
-        return new InputException(token.kind() == Token.Kind.STRING
+        return new InputException(token.kind() == Token.TokenKind.STRING
                 ? new Place(token.place().file(), token.place().line(), token.columns()[index] + 1, 1) : text.place(),
                 message);
     }

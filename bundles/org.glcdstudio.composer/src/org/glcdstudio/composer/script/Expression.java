@@ -13,7 +13,7 @@ import org.glcdstudio.core.Place;
 public record Expression(Token token, List<Expression> operands, Place place) {
     /** Whether this is just a name. */
     public boolean isName() {
-        return token.kind() == Token.Kind.WORD && operands.isEmpty();
+        return token.kind() == Token.TokenKind.WORD && operands.isEmpty();
     }
 
     public boolean isWord(String word) {

@@ -58,7 +58,7 @@ final class ExpressionParser {
 
     /** How tightly the next token binds, or -1 if it is no operator here. */
     private int level() {
-        if (at == tokens.size() || tokens.get(at).kind() != Token.Kind.SYMBOL) {
+        if (at == tokens.size() || tokens.get(at).kind() != Token.TokenKind.SYMBOL) {
             return -1;
         }
         Token token = tokens.get(at);
@@ -80,7 +80,8 @@ final class ExpressionParser {
         }
         Expression result = new Expression(token, List.of(), token.place());
         if (token.is("(")
-                || token.kind() == Token.Kind.WORD && at < tokens.size() && !tokens.get(at).spaced() && accept("(")) {
+                || token.kind() == Token.TokenKind.WORD && at < tokens.size() && !tokens.get(at).spaced()
+                        && accept("(")) {
             brackets++;
             List<Expression> inner = new ArrayList<>();
             do {
@@ -91,7 +92,7 @@ final class ExpressionParser {
             Place whole = span(token.place(), tokens.get(at - 1).place());
             result = token.is("(") ? new Expression(inner.get(0).token(), inner.get(0).operands(), whole)
                     : new Expression(token, inner, whole);
-        } else if (token.kind() == Token.Kind.SYMBOL) {
+        } else if (token.kind() == Token.TokenKind.SYMBOL) {
             if (!Set.of("-", "+", "~", "!").contains(token.text())) {
                 throw new InputException(token.place(), "Expected a value, not '" + token.text() + "'.");
             }

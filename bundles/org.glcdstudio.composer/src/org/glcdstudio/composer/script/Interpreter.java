@@ -22,7 +22,7 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 
@@ -156,7 +156,7 @@ public final class Interpreter {
         } else if (spec != null) {
             Command command =
                     new PanelStatements(panel, assets, new Arguments(statement, scope, spec::signature)).read(spec);
-            if (loops > 0 && panel.writesEeprom(command)) {
+            if (loops > 0 && panel.rules().writesEeprom(command)) {
                 report(Problem.warning(statement.place(),
                         "This writes the EEPROM inside a loop. An EEPROM wears out after some 100,000 writes."));
             }

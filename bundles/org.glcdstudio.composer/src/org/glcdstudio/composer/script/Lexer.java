@@ -47,11 +47,11 @@ final class Lexer {
         if (first == '"') {
             Quoted quoted = Quoted.read(line, at, place(start));
             at = quoted.end();
-            return new Token(Token.Kind.STRING, quoted.text(), 0, place(start), spaced, quoted.columns());
+            return new Token(Token.TokenKind.STRING, quoted.text(), 0, place(start), spaced, quoted.columns());
         }
         if (first == '\'' && line.startsWith("'", at + 2)) {
             at += 3;
-            return new Token(Token.Kind.NUMBER, "", line.charAt(start + 1), place(start), spaced, NO_COLUMNS);
+            return new Token(Token.TokenKind.NUMBER, "", line.charAt(start + 1), place(start), spaced, NO_COLUMNS);
         }
         boolean digit = first >= '0' && first <= '9';
         while (at < line.length() && (Character.isLetterOrDigit(line.charAt(at)) || line.charAt(at) == '_'
@@ -60,7 +60,7 @@ final class Lexer {
         }
         if (at > start) {
             String word = line.substring(start, at).toLowerCase(Locale.ROOT);
-            return new Token(digit && !panelId ? Token.Kind.NUMBER : Token.Kind.WORD, word,
+            return new Token(digit && !panelId ? Token.TokenKind.NUMBER : Token.TokenKind.WORD, word,
                     digit && !panelId ? number(word, start) : 0, place(start), spaced, NO_COLUMNS);
         }
         at += PAIRS.stream().anyMatch(pair -> line.startsWith(pair, start)) ? 2 : 1;
@@ -72,7 +72,7 @@ final class Lexer {
                             + (codePoint > ' ' && codePoint < 0x7f ? "'" + first + "'" : Words.codePoint(codePoint))
                             + "." + (first == ';' ? " Comments start with #." : ""));
         }
-        return new Token(Token.Kind.SYMBOL, line.substring(start, at), 0, place(start), spaced, NO_COLUMNS);
+        return new Token(Token.TokenKind.SYMBOL, line.substring(start, at), 0, place(start), spaced, NO_COLUMNS);
     }
 
     private int number(String word, int start) throws InputException {

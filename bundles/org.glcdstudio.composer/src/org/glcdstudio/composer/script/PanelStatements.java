@@ -24,11 +24,11 @@ record PanelStatements(Panel panel, Assets assets, Arguments in) {
         int[] values = new int[parameters.size()];
         Bitmap picture = null;
         for (int i = 0; i < values.length && picture == null; i++) {
-            if (payload.kind() == Payload.Kind.PICTURE && i == values.length - 2 && in.hasText()) {
+            if (payload.kind() == Payload.PayloadKind.PICTURE && i == values.length - 2 && in.hasText()) {
                 picture = picture();
                 values[i] = picture.width();
                 values[i + 1] = picture.height();
-            } else if (payload.kind() != Payload.Kind.BYTES || i != payload.mark()) {
+            } else if (payload.kind() != Payload.PayloadKind.BYTES || i != payload.mark()) {
                 values[i] = in.number(parameters.get(i));
             }
         }
@@ -43,7 +43,7 @@ record PanelStatements(Panel panel, Assets assets, Arguments in) {
             case PICTURE -> sized(command, picture == null ? bytes(in) : Packing.PAGES.pack(picture));
         };
         in.end();
-        String refusal = panel.refusal(command);
+        String refusal = panel.rules().refusal(command);
         if (!refusal.isEmpty()) {
             throw new InputException(in.statement().place(), refusal);
         }

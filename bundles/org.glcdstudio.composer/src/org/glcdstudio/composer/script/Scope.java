@@ -39,10 +39,10 @@ final class Scope {
     /** @param words names that have a meaning in this one argument, unless a constant has the same name */
     Object evaluate(Expression expression, Map<String, Integer> words) throws InputException {
         Token token = expression.token();
-        if (token.kind() == Token.Kind.NUMBER) {
+        if (token.kind() == Token.TokenKind.NUMBER) {
             return token.value();
         }
-        if (token.kind() == Token.Kind.STRING) {
+        if (token.kind() == Token.TokenKind.STRING) {
             return token.text();
         }
         if (expression.isName()) {
@@ -68,7 +68,7 @@ final class Scope {
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = number(operands.get(i), expression.operands().get(i));
         }
-        long result = token.kind() == Token.Kind.WORD ? call(token, numbers)
+        long result = token.kind() == Token.TokenKind.WORD ? call(token, numbers)
                 : numbers.length == 1 ? unary(token.text(), numbers[0]) : binary(token, numbers[0], numbers[1]);
         if (result != (int) result) {
             throw new InputException(expression.place(), "The result is too large.");

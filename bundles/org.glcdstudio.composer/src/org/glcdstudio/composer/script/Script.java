@@ -87,7 +87,7 @@ public record Script(List<Statement> statements, List<Problem> problems) {
                             : statement.name().startsWith("upload") || statement.name().equals("bitblt")
                                     ? Assets.PICTURES : List.of("");
                 };
-                if (token.kind() == Token.Kind.STRING && !endings.isEmpty()) {
+                if (token.kind() == Token.TokenKind.STRING && !endings.isEmpty()) {
                     mentions.add(new Mention(token, endings));
                 }
             }
@@ -105,14 +105,14 @@ public record Script(List<Statement> statements, List<Problem> problems) {
             Token keyword = tokens.get(0);
             Token last = tokens.stream().filter(token -> token.place().line() == keyword.place().line()).reduce(keyword,
                     (a, b) -> b);
-            boolean opens = keyword.kind() == Token.Kind.WORD && OPENERS.contains(keyword.text());
+            boolean opens = keyword.kind() == Token.TokenKind.WORD && OPENERS.contains(keyword.text());
             Statement statement =
                     new Statement(keyword, new ArrayList<>(), ExpressionParser.span(keyword.place(), last.place()),
                             opens ? new ArrayList<>() : List.of(), opens ? new ArrayList<>() : List.of());
             try {
                 if (keyword.is("end") || keyword.is("else")) {
                     close(keyword, tokens);
-                } else if (keyword.kind() != Token.Kind.WORD) {
+                } else if (keyword.kind() != Token.TokenKind.WORD) {
                     throw new InputException(keyword.place(), "A line starts with the name of a statement."
                             + (keyword.is("/") ? " Comments start with #." : ""));
                 } else if (opens && open.size() >= Limits.NESTING) {

@@ -9,13 +9,13 @@ import org.glcdstudio.core.Place;
  * @param spaced  whether white space comes before it
  * @param columns for a string, where in the line each character is written, from 0
  */
-public record Token(Kind kind, String text, int value, Place place, boolean spaced, int[] columns) {
+public record Token(TokenKind kind, String text, int value, Place place, boolean spaced, int[] columns) {
     /** The kinds of token. */
-    public enum Kind {
+    public enum TokenKind {
         WORD, NUMBER, STRING, SYMBOL
     }
 
     public boolean is(String wordOrSymbol) {
-        return kind != Kind.STRING && text.equals(wordOrSymbol);
+        return kind != TokenKind.STRING && text.equals(wordOrSymbol);
     }
 }

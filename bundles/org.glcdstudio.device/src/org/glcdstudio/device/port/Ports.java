@@ -16,7 +16,7 @@ import org.glcdstudio.panels.link.LinkException;
 /** Lists and opens serial ports. */
 public final class Ports {
     /** A port that the system knows of. */
-    public record Entry(String path, String description) {
+    public record PortInfo(String path, String description) {
     }
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
@@ -24,11 +24,11 @@ public final class Ports {
     private Ports() {
     }
 
-    public static List<Entry> list() {
+    public static List<PortInfo> list() {
         return Stream.of(SerialPort.getCommPorts())
-                .map(port -> new Entry(WINDOWS ? port.getSystemPortName() : port.getSystemPortPath(),
+                .map(port -> new PortInfo(WINDOWS ? port.getSystemPortName() : port.getSystemPortPath(),
                         port.getPortDescription()))
-                .sorted(Comparator.comparing(Entry::path)).toList();
+                .sorted(Comparator.comparing(PortInfo::path)).toList();
     }
 
     /** Opens a port by any path to it, listed or not. */

@@ -45,10 +45,11 @@ public final class VirtualPanel {
     /** A panel that has been on for a while. */
     public VirtualPanel(Panel panel) {
         this.panel = panel;
-        emulator = watched(panel.powerOnBehindPort());
+        emulator = powerOn(panel);
     }
 
-    private Emulator watched(Emulator fresh) {
+    private Emulator powerOn(Panel setUp) {
+        Emulator fresh = setUp.adapter().inFrontOf(setUp.powerOn());
         fresh.observe(new EmulatorObserver() {
             @Override
             public void replied(int value) {
@@ -75,7 +76,7 @@ public final class VirtualPanel {
     /** Switches off and on, which keeps the EEPROM. */
     public synchronized void powerCycle(double now) {
         advance(now);
-        emulator = watched(panel.with(panel.setup().withContents(emulator.memory(), List.of())).powerOnBehindPort());
+        emulator = powerOn(panel.with(panel.setup().withContents(emulator.memory(), List.of())));
         buffer.clear();
         replies.clear();
         animation.clear();

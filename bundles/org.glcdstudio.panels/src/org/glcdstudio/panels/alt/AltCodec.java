@@ -1,15 +1,11 @@
 package org.glcdstudio.panels.alt;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.CommandTable;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
 
 /** Encodes commands, with the prefix unless graphics mode is on. */
 record AltCodec(CommandTable table) implements Codec {
@@ -39,23 +35,5 @@ record AltCodec(CommandTable table) implements Codec {
             }
         }
         return -1;
-    }
-
-    /** A prefix in graphics mode ends that mode. */
-    @Override
-    public Map<Integer, Command> implied(Trace trace) {
-        Map<Integer, Command> implied = new HashMap<>();
-        AltDecoder decoder = decoder();
-        byte[] bytes = trace.program().bytes();
-        for (int i = 0; i < trace.steps().size(); i++) {
-            Step step = trace.steps().get(i);
-            if (decoder.isGraphics() && bytes[step.offset()] == Backpack.PREFIX) {
-                implied.put(i, table.call("graphics_off"));
-            }
-            for (int at = step.offset(); at < step.limit(); at++) {
-                decoder.accept(bytes[at] & 0xff);
-            }
-        }
-        return implied;
     }
 }

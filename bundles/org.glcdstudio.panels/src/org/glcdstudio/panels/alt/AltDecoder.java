@@ -1,5 +1,6 @@
 package org.glcdstudio.panels.alt;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Command;
@@ -46,6 +47,12 @@ final class AltDecoder extends Decoder {
             };
         }
         return command;
+    }
+
+    /** A prefix in graphics mode ends that mode. */
+    @Override
+    public Optional<Command> impliedBy(int value) {
+        return graphics && value == Backpack.PREFIX ? Optional.of(table.call("graphics_off")) : Optional.empty();
     }
 
     private @Nullable Command start(int value) {

@@ -43,7 +43,7 @@ final class AltDisplay {
         context.spend(work.micros(large) * count);
     }
 
-    void note(Note.Kind kind, String message) {
+    void note(Note.NoteKind kind, String message) {
         context.note(kind, message);
     }
 
@@ -179,7 +179,7 @@ final class AltDisplay {
             }
             return;
         }
-        context.note(Note.Kind.UNDEFINED,
+        context.note(Note.NoteKind.UNDEFINED,
                 "This draws past the edge. The firmware does not clip it, so it lands elsewhere.");
         for (int y = 0; y < area.height(); y++) {
             for (int x = 0; x < area.width(); x++) {

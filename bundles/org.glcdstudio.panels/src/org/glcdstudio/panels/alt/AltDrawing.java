@@ -62,7 +62,7 @@ record AltDrawing(CommandTable table, Rect screen) implements Drawing {
             }
 
             @Override
-            public void note(Note.Kind kind, String message) {
+            public void note(Note.NoteKind kind, String message) {
                 trouble[0] = true;
             }
         }, screen.width(), screen.height());

@@ -108,7 +108,7 @@ final class AltEmulator extends Emulator {
         sprites.store(id, 0, width);
         sprites.store(id, 1, height);
         if (Packing.PAGES.length(width, height) > 0xff) {
-            note(Note.Kind.UNDEFINED,
+            note(Note.NoteKind.UNDEFINED,
                     "The firmware counts a sprite's bytes modulo 256, and takes the rest of this one for commands.");
         }
     }
@@ -161,10 +161,10 @@ final class AltEmulator extends Emulator {
     /** A command's mode as it acts on the glass. */
     private int mode(int mode) {
         if ((mode & DrawMode.MERGE) == DrawMode.MERGE) {
-            note(Note.Kind.QUIRK, "NAND acts as XOR.");
+            note(Note.NoteKind.QUIRK, "NAND acts as XOR.");
         }
         if ((mode & 0x10) != 0 && display.isLarge()) {
-            note(Note.Kind.UNDEFINED, "Bit 4 of a mode is the firmware's own.");
+            note(Note.NoteKind.UNDEFINED, "Bit 4 of a mode is the firmware's own.");
         }
         return settings.effective(mode);
     }
@@ -189,7 +189,7 @@ final class AltEmulator extends Emulator {
                 if (display.pixels().bounds().contains(values[0], values[1])) {
                     display.dot(values[0], values[1], mode.getAsInt());
                 } else if (values[0] != 0xff || values[1] != 0xff) {
-                    note(Note.Kind.MISTAKE, "This pixel is off the screen.");
+                    note(Note.NoteKind.MISTAKE, "This pixel is off the screen.");
                 }
             }
             case "draw_line", "quick_line" ->
@@ -202,17 +202,17 @@ final class AltEmulator extends Emulator {
             case "fill_box" -> display.fill(box.get(), values[4], settings.effective(DrawMode.NORMAL));
             case "erase_block" -> {
                 if (settings.isReversed()) {
-                    note(Note.Kind.QUIRK, "Erase turns pixels off in reverse mode too.");
+                    note(Note.NoteKind.QUIRK, "Erase turns pixels off in reverse mode too.");
                 }
                 display.fill(box.get(), 0xff, 0);
             }
             case "draw_sprite" -> sprites.draw(values[0], values[1], values[2], mode.getAsInt());
             case "bitblt" -> {
                 if (values[3] > display.width() || values[4] > display.height()) {
-                    note(Note.Kind.QUIRK,
+                    note(Note.NoteKind.QUIRK,
                             "A picture larger than the screen is skipped, and width times height bytes with it.");
                 } else if ((values[2] & DrawMode.FILL) != 0 && !display.isLarge()) {
-                    note(Note.Kind.UNDEFINED, "With the fill bit set, a bitblt draws rubbish and reads no data.");
+                    note(Note.NoteKind.UNDEFINED, "With the fill bit set, a bitblt draws rubbish and reads no data.");
                 } else if (values[0] == 0 && values[1] == 0 && values[3] == display.width()
                         && values[4] == display.height()
                         && values[2] <= DrawMode.NORMAL) {
@@ -254,7 +254,7 @@ final class AltEmulator extends Emulator {
             }
             case "use_reverse" -> {
                 if (settings.isReversed() == ((values[0] & 1) == 0)) {
-                    note(Note.Kind.QUIRK, "The picture is inverted although the mode does not change.");
+                    note(Note.NoteKind.QUIRK, "The picture is inverted although the mode does not change.");
                 }
                 settings.use(AltSettings.REVERSE, values[0] & 1);
                 display.invert();
@@ -284,7 +284,7 @@ final class AltEmulator extends Emulator {
                 if (values[0] == AltCommands.SET_CHECK) {
                     settings.store(values[1], values[2]);
                     if (values[1] == AltSettings.REVERSE && values[2] > 1) {
-                        note(Note.Kind.UNDEFINED,
+                        note(Note.NoteKind.UNDEFINED,
                                 "Reverse must be 0 or 1: its other bits leak into draw modes, and the "
                                         + "next start resets the EEPROM.");
                     }
@@ -310,7 +310,7 @@ final class AltEmulator extends Emulator {
             if (inner != null && inner.is(CommandSpec.PRINT)) {
                 text.print(inner.dataAt(0));
             } else if (inner != null && !inner.is(CommandSpec.RAW)) {
-                note(Note.Kind.UNDEFINED,
+                note(Note.NoteKind.UNDEFINED,
                         "A vertical bar in aligned text starts a command, which the preview leaves out.");
             }
         }

@@ -36,7 +36,7 @@ final class AltFonts {
     AltFonts(PanelSetup setup) {
         for (boolean proportional : new boolean[] {false, true}) {
             for (FirmwareFont font : FONTS) {
-                Typeface source = font.typeface(setup);
+                Typeface source = font.typeface(setup.fonts());
                 SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
                 for (int character = ' '; character <= '~'; character++) {
                     Bitmap cell = font.cell(source.font(), character);

@@ -2,12 +2,11 @@ package org.glcdstudio.panels.alt;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.glcdstudio.core.Lazy;
-import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.HeaderFontFormat;
+import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
@@ -20,31 +19,29 @@ import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
-import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
-import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.link.Firmware;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The two panels of this firmware. */
 public final class AltPanel extends Panel {
+    private static final String FIRMWARE = "sparkfun-alt";
     private static final LinkSpec LINK = Backpack.link(Backpack.LARGE_BUFFER, LinkSpec.Pacing.XON_XOFF, 100_000);
-    private final AltCodec codec;
     private final Supplier<AltFonts> fonts;
 
-    private AltPanel(PanelModel model, PanelSetup setup, AltCodec codec, Supplier<AltFonts> fonts) {
-        super(model, setup);
-        this.codec = codec;
+    private AltPanel(PanelModel model, PanelSetup setup, Codec codec, Supplier<AltFonts> fonts) {
+        super(model, setup, LINK, codec, AltFonts.FONTS);
         this.fonts = fonts;
     }
 
-    public static List<Panel> models() {
-        return List.of(sized(128, 64), sized(160, 128));
+    public static Firmware firmware() {
+        return new Firmware(List.of(sized(128, 64), sized(160, 128)), AltProtocol::new,
+                List.of(new HeaderFontFormat(FIRMWARE, "Font header for Jon Green's firmware", true)));
     }
 
     private static Panel sized(int width, int height) {
         String size = width + "x" + height;
-        PanelModel model = new PanelModel("sparkfun-alt-" + size, "sparkfun-alt",
+        PanelModel model = new PanelModel(FIRMWARE + "-" + size, FIRMWARE,
                 "SparkFun backpack " + size + ", Jon Green's firmware", width, height, 1);
         return new AltPanel(model, PanelSetup.FACTORY, new AltCodec(AltCommands.table(width, height)),
                 new Lazy<>(() -> new AltFonts(PanelSetup.FACTORY)));
@@ -52,43 +49,18 @@ public final class AltPanel extends Panel {
 
     @Override
     public Panel with(PanelSetup other) {
-        return new AltPanel(model(), other, codec,
+        return new AltPanel(model(), other, codec(),
                 other.fonts().equals(setup().fonts()) ? fonts : new Lazy<>(() -> new AltFonts(other)));
     }
 
     @Override
-    public LinkSpec link() {
-        return LINK;
-    }
-
-    @Override
-    public CommandTable commands() {
-        return codec.table();
-    }
-
-    @Override
-    public Codec codec() {
-        return codec;
-    }
-
-    @Override
     protected Emulator start() {
-        return new AltEmulator(this, codec.decoder(), fonts.get());
+        return new AltEmulator(this, new AltDecoder(commands()), fonts.get());
     }
 
     @Override
     public Drawing drawing() {
         return new AltDrawing(commands(), bounds());
-    }
-
-    @Override
-    public Protocol protocol(SerialLine line) {
-        return new AltProtocol(this, codec, line);
-    }
-
-    @Override
-    public List<FirmwareFont> firmwareFonts() {
-        return AltFonts.FONTS;
     }
 
     @Override
@@ -104,33 +76,6 @@ public final class AltPanel extends Panel {
     @Override
     public List<PanelOption> options() {
         return List.of(AltStorage.SPLASH);
-    }
-
-    @Override
-    public boolean writesEeprom(Command command) {
-        return super.writesEeprom(command)
-                || command.name().equals("upload_sprite") && command.argument(0) >= AltSprites.EEPROM;
-    }
-
-    @Override
-    public String refusal(Command command) {
-        boolean upload = command.name().equals("upload_sprite");
-        if (!upload && !command.name().equals("draw_sprite")) {
-            return "";
-        }
-        int id = command.argument(upload ? 0 : 2);
-        int left = (id >= AltSprites.EEPROM ? AltSprites.EEPROM + AltSprites.EEPROM_SLOTS : AltSprites.RAM_SLOTS) - id;
-        if (left <= 0) {
-            return "There is no sprite " + id + ". The ids are 0 to 5, and eeprom+0 to eeprom+13.";
-        }
-        return 2 + command.data().length <= left * AltSprites.SLOT ? ""
-                : "The sprite is too big for its slots: it takes " + (2 + command.data().length) + " bytes, and "
-                        + left * AltSprites.SLOT + " are left from that slot on.";
-    }
-
-    @Override
-    public Optional<FontFormat> fontFormat() {
-        return Optional.of(new HeaderFontFormat(model().firmware(), "Font header for Jon Green's firmware", true));
     }
 
     @Override
@@ -155,5 +100,10 @@ public final class AltPanel extends Panel {
                         mark -> List.of(store.apply(AltSettings.XOFF, mark))),
                 new PanelSetting("Factory settings", Map.of("restore",
                         List.of(table.call("factory_reset"), table.call("store_baud", 6), table.call("reset")))));
+    }
+
+    @Override
+    public CommandRules rules() {
+        return new AltRules();
     }
 }

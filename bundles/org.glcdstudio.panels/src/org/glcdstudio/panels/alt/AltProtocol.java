@@ -8,13 +8,13 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Recovers and identifies the panel, and paces a stream with Echo commands. */
 final class AltProtocol extends Protocol {
@@ -30,9 +30,9 @@ final class AltProtocol extends Protocol {
     /** Whether reverse is known to be off. Turning it off takes 20 ms, so that is not done blindly. */
     private boolean normal;
 
-    AltProtocol(Panel panel, AltCodec codec, SerialLine line) {
+    AltProtocol(Panel panel, SerialLine line) {
         super(panel, line);
-        this.codec = codec;
+        codec = new AltCodec(panel.commands());
         defaultModes = Program.of(codec, List.of(call("use_font", 0), call("font_mode", DrawMode.NORMAL),
                 call("draw_mode", DrawMode.NORMAL), call("set_xy", 0, 0))).bytes();
     }

@@ -47,7 +47,7 @@ final class AltSettings {
         }
         live[BACKLIGHT] = Math.min(100, live[BACKLIGHT]);
         if (live[LARGE] != 0 != large) {
-            context.note(Note.Kind.UNDEFINED,
+            context.note(Note.NoteKind.UNDEFINED,
                     "The stored screen size is wrong, so the firmware cannot drive the glass.");
         }
     }

@@ -11,10 +11,10 @@ record AltShapes(AltDisplay display) {
         int count = line.steps() + ((mode & DrawMode.SKIP_LAST) == 0 ? 1 : 0);
         display.spend(AltTiming.STEP, count);
         if (count == 0) {
-            display.note(Note.Kind.QUIRK, "A repeated point also draws the pixel to its left.");
+            display.note(Note.NoteKind.QUIRK, "A repeated point also draws the pixel to its left.");
             display.row(line.x1(), line.x1() - 1, line.y1(), mode);
         } else if (count == 1 && line.steps() == 1 && line.isStraight()) {
-            display.note(Note.Kind.QUIRK, "A level or upright step of one pixel between points is not drawn.");
+            display.note(Note.NoteKind.QUIRK, "A level or upright step of one pixel between points is not drawn.");
         } else {
             boolean shallow = Math.abs(line.x2() - line.x1()) >= Math.abs(line.y2() - line.y1());
             int first = line.isStraight() ? count - 1 : 0;
@@ -38,7 +38,8 @@ record AltShapes(AltDisplay display) {
             return;
         }
         if (box.width() == 1 || box.height() == 1) {
-            display.note(Note.Kind.QUIRK, "The outline of a box one pixel wide or high is drawn outside its corners.");
+            display.note(Note.NoteKind.QUIRK,
+                    "The outline of a box one pixel wide or high is drawn outside its corners.");
         }
         // Each side stops one short of the next corner, and a run is drawn whichever way round its ends are.
         display.row(box.x(), box.right() - 1, box.y(), mode);
@@ -52,7 +53,7 @@ record AltShapes(AltDisplay display) {
         int diameter = Math.min(2 * radius & 0xff, room);
         int fitted = (2 * radius & 0xff) > room ? room / 2 : radius;
         if (diameter % 2 == 1) {
-            display.note(Note.Kind.QUIRK, "The radius is too large, and the box comes out a pixel smaller.");
+            display.note(Note.NoteKind.QUIRK, "The radius is too large, and the box comes out a pixel smaller.");
         }
         round(new Rect(box.x() + fitted & 0xff, box.y() + fitted & 0xff, box.width() - diameter,
                 box.height() - diameter), fitted, mode);
@@ -63,7 +64,7 @@ record AltShapes(AltDisplay display) {
         boolean fill = (mode & DrawMode.FILL) != 0;
         display.spend(AltTiming.STEP, radius);
         if (radius == 0) {
-            display.note(Note.Kind.QUIRK,
+            display.note(Note.NoteKind.QUIRK,
                     "With a radius of 0 only the corners are drawn, or the top and bottom rows if filled.");
             for (int y : new int[] {core.y(), core.bottom()}) {
                 clipped(new Rect(core.x(), y, fill ? core.width() : 1, 1), true, mode);

@@ -63,13 +63,14 @@ final class AltSprites {
         int slots = lasting ? EEPROM_SLOTS : RAM_SLOTS;
         int at = Math.min(id % EEPROM, slots - 1) * SLOT + index;
         if (index == 0 && id % EEPROM >= slots) {
-            display.note(Note.Kind.MISTAKE, "There is no such slot, so the last one is overwritten.");
+            display.note(Note.NoteKind.MISTAKE, "There is no such slot, so the last one is overwritten.");
         }
         if (index == SLOT) {
-            display.note(Note.Kind.QUIRK, "The sprite is larger than its slot of 34 bytes, and runs on into the next.");
+            display.note(Note.NoteKind.QUIRK,
+                    "The sprite is larger than its slot of 34 bytes, and runs on into the next.");
         }
         if (at == slots * SLOT) {
-            display.note(Note.Kind.UNDEFINED, "The sprite runs past the last slot, into the firmware's settings.");
+            display.note(Note.NoteKind.UNDEFINED, "The sprite runs past the last slot, into the firmware's settings.");
         }
         if (lasting) {
             settings.write(AltSettings.SPRITES + at, value);
@@ -88,7 +89,7 @@ final class AltSprites {
         int width = exists ? read(id, 0) : 0;
         int height = exists ? read(id, 1) : 0;
         if (width == 0 || height == 0 || width > display.width() || height > display.height()) {
-            display.note(Note.Kind.MISTAKE, !exists ? "There is no such sprite slot."
+            display.note(Note.NoteKind.MISTAKE, !exists ? "There is no such sprite slot."
                     : id >= EEPROM
                             ? "EEPROM sprite " + id % EEPROM + " is empty here: no upload and no project slot fills it."
                             : "RAM sprite " + id + " is drawn before it is loaded.");
@@ -104,10 +105,10 @@ final class AltSprites {
         if (id >= EEPROM) {
             display.spend(AltTiming.FETCH, bytes.length);
             if (!drawsIntact(display.isLarge(), area)) {
-                display.note(Note.Kind.UNDEFINED,
+                display.note(Note.NoteKind.UNDEFINED,
                         "The firmware garbles an EEPROM sprite of " + width + "x" + height + " at this position.");
             } else if (picture.equals(standIn)) {
-                display.note(Note.Kind.STAND_IN,
+                display.note(Note.NoteKind.STAND_IN,
                         "The factory logo is a stand-in. Load a font from the firmware's .hex image to make it exact.");
             }
         }

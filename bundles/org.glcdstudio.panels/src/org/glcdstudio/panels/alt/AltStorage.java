@@ -25,10 +25,10 @@ record AltStorage(Panel panel) implements Storage {
     public List<Slot> slots() {
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < AltSprites.EEPROM_SLOTS; i++) {
-            slots.add(new Slot(false, i, i == 0 ? Slot.Kind.SPLASH : Slot.Kind.SPRITE, USUAL, ""));
+            slots.add(new Slot(false, i, i == 0 ? Slot.SlotKind.SPLASH : Slot.SlotKind.SPRITE, USUAL, ""));
         }
         for (int i = 0; i < AltSprites.RAM_SLOTS; i++) {
-            slots.add(new Slot(true, i, Slot.Kind.SPRITE, USUAL, ""));
+            slots.add(new Slot(true, i, Slot.SlotKind.SPRITE, USUAL, ""));
         }
         return slots;
     }
@@ -45,7 +45,7 @@ record AltStorage(Panel panel) implements Storage {
                             + ": the firmware cannot draw it from its slots. 32x32 fits"
                             + (isLarge() ? "." : ", and so does 64x24."));
         }
-        Bitmap picture = slot.kind() == Slot.Kind.SPLASH ? asLogo(original, place, remarks) : original;
+        Bitmap picture = slot.kind() == Slot.SlotKind.SPLASH ? asLogo(original, place, remarks) : original;
         int bytes = 2 + Packing.PAGES.length(picture.width(), picture.height());
         int span = (bytes + AltSprites.SLOT - 1) / AltSprites.SLOT;
         int left = (slot.ram() ? AltSprites.RAM_SLOTS : AltSprites.EEPROM_SLOTS) - slot.number();
@@ -57,13 +57,13 @@ record AltStorage(Panel panel) implements Storage {
         }
         commands.add(panel.commands().call("upload_sprite", id(slot), picture.width(), picture.height())
                 .with(Packing.PAGES.pack(picture)));
-        if (slot.kind() == Slot.Kind.SPLASH
+        if (slot.kind() == Slot.SlotKind.SPLASH
                 && (showsAlone(picture.bounds()) || panel.setup().is(SPLASH, "information"))) {
             boolean alone = showsAlone(picture.bounds());
             commands.add(
                     panel.commands().call("store_setting", AltCommands.SET_CHECK, AltSettings.SPLASH, alone ? 2 : 1));
             remarks.add("Sets the splash screen to " + (alone ? "logo only." : "logo and information."));
-        } else if (slot.kind() != Slot.Kind.SPLASH && !slot.ram() && !drawsIntact(picture.bounds().moved(7, 7))) {
+        } else if (slot.kind() != Slot.SlotKind.SPLASH && !slot.ram() && !drawsIntact(picture.bounds().moved(7, 7))) {
             remarks.add("At this size it is drawn correctly only where " + (isLarge() ? "x" : "y")
                     + " is a multiple of 8.");
         }

@@ -99,12 +99,13 @@ final class AltText {
             moveY(scrolled() ? y - cellHeight() : y % cellHeight());
         }
         if (character == 0x7f) {
-            display.note(Note.Kind.UNDEFINED, "Character 127 is drawn from whatever follows the font in the firmware.");
+            display.note(Note.NoteKind.UNDEFINED,
+                    "Character 127 is drawn from whatever follows the font in the firmware.");
         } else if (character > ' ' && character < 0x7f && !typeface().genuine()) {
-            display.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+            display.note(Note.NoteKind.STAND_IN, Typeface.STAND_IN);
         }
         if (character == '|' && font == 0) {
-            display.note(Note.Kind.QUIRK, "The large font draws an arrow for the vertical bar.");
+            display.note(Note.NoteKind.QUIRK, "The large font draws an arrow for the vertical bar.");
         }
         Bitmap glyph = glyph(character);
         int ink = settings.effective(mode);

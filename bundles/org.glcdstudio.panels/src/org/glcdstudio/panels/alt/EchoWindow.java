@@ -2,10 +2,10 @@ package org.glcdstudio.panels.alt;
 
 import java.util.function.IntConsumer;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.ProbeWindow;
 import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Bounds the bytes in flight with Echo commands. */
 final class EchoWindow extends ProbeWindow {

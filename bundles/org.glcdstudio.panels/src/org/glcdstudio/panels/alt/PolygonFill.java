@@ -26,7 +26,7 @@ final class PolygonFill {
         int down = Integer.signum(edge.y2() - edge.y1());
         int right = Integer.signum(edge.x2() - edge.x1());
         if (edge.y1() >= display.height() || edge.y2() >= display.height()) {
-            display.note(Note.Kind.UNDEFINED, "A filled polygon must not reach below the screen.");
+            display.note(Note.NoteKind.UNDEFINED, "A filled polygon must not reach below the screen.");
         }
         if (down == 0) {
             level(edge, right);

@@ -1,11 +1,11 @@
 package org.glcdstudio.panels.command;
 
 import java.util.List;
-import java.util.Map;
-import org.glcdstudio.panels.emulation.Trace;
 
 /** Turns one firmware's commands into bytes and back. */
 public interface Codec {
+    CommandTable table();
+
     /** A decoder in the state of power-on. */
     Decoder decoder();
 
@@ -29,10 +29,5 @@ public interface Codec {
     /** The index of the first character that the command's text cannot carry as text, or -1. */
     default int unprintable(Command command) {
         return command.spec().payload().mark() < 0 ? -1 : command.text().indexOf(command.spec().payload().mark());
-    }
-
-    /** Commands that a stream implies without sending them, by the index of the step that each comes before. */
-    default Map<Integer, Command> implied(Trace trace) {
-        return Map.of();
     }
 }

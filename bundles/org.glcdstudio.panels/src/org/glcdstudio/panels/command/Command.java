@@ -58,12 +58,12 @@ public record Command(CommandSpec spec, int[] arguments, byte[] data) {
     /** The data as the wire carries it, with its end mark. */
     public byte[] markedData() {
         Payload payload = spec.payload();
-        boolean ended = payload.kind() == Payload.Kind.TEXT && payload.mark() >= 0
+        boolean ended = payload.kind() == Payload.PayloadKind.TEXT && payload.mark() >= 0
                 && data.length <= payload.length().applyAsInt(arguments);
         byte[] marked = Arrays.copyOf(data, data.length + (ended ? 1 : 0));
         if (ended) {
             marked[data.length] = (byte) payload.mark();
-        } else if (payload.kind() == Payload.Kind.POINTS) {
+        } else if (payload.kind() == Payload.PayloadKind.POINTS) {
             marked[data.length - 1] |= (byte) 0x80;
         }
         return marked;
@@ -83,17 +83,18 @@ public record Command(CommandSpec spec, int[] arguments, byte[] data) {
     @Override
     public String toString() {
         StringBuilder out = new StringBuilder(name());
-        Payload.Kind kind = spec.payload().kind();
+        Payload.PayloadKind kind = spec.payload().kind();
         for (int i = 0; i < arguments.length; i++) {
-            if (kind != Payload.Kind.BYTES || i != spec.payload().mark()) {
+            if (kind != Payload.PayloadKind.BYTES || i != spec.payload().mark()) {
                 out.append(' ').append(spec.parameters().get(i).spell(arguments[i]));
             }
         }
-        if (kind == Payload.Kind.TEXT) {
+        if (kind == Payload.PayloadKind.TEXT) {
             return out.append(' ').append(Words.quote(text())).toString();
         }
         for (int i = 0; i < data.length; i++) {
-            out.append(' ').append(kind == Payload.Kind.POINTS ? Integer.toString(dataAt(i)) : Words.hex(dataAt(i)));
+            out.append(' ')
+                    .append(kind == Payload.PayloadKind.POINTS ? Integer.toString(dataAt(i)) : Words.hex(dataAt(i)));
         }
         return out.toString();
     }
@@ -111,7 +112,7 @@ public record Command(CommandSpec spec, int[] arguments, byte[] data) {
 
     /** The statement, with a long run of data only counted. */
     public String summary() {
-        return data.length <= 12 || spec.payload().kind() == Payload.Kind.TEXT ? toString()
+        return data.length <= 12 || spec.payload().kind() == Payload.PayloadKind.TEXT ? toString()
                 : with(new byte[0]) + " (" + Words.count(data.length, "byte") + ")";
     }
 }

@@ -53,7 +53,8 @@ public record CommandSpec(String name, int opcode, List<Parameter> parameters, P
     /** The parameters that a script gives, which leaves out a count of bytes. */
     public List<Parameter> written() {
         return IntStream.range(0, parameters.size())
-                .filter(i -> payload.kind() != Payload.Kind.BYTES || i != payload.mark()).mapToObj(parameters::get)
+                .filter(i -> payload.kind() != Payload.PayloadKind.BYTES || i != payload.mark())
+                .mapToObj(parameters::get)
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.glcdstudio.panels.command;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds the commands in a stream a byte at a time, as the firmware's parser does. */
@@ -12,6 +13,11 @@ public abstract class Decoder {
     /** Whether the next byte starts a command. */
     public boolean isIdle() {
         return pending == null;
+    }
+
+    /** The command that this byte would also stand for, without sending it, if it started the next command. */
+    public Optional<Command> impliedBy(int value) {
+        return Optional.empty();
     }
 
     /** The command that is arriving, once its opcode is known. */

@@ -9,14 +9,14 @@ import org.glcdstudio.core.Packing;
  * @param length how many there are, given the parameters; for text and points, the most that there may be
  * @param mark   the byte that ends text, or the index of the parameter that counts plain bytes
  */
-public record Payload(Kind kind, ToIntFunction<int[]> length, int mark) {
+public record Payload(PayloadKind kind, ToIntFunction<int[]> length, int mark) {
 
-    public static final Payload NONE = new Payload(Kind.NONE, arguments -> 0, -1);
+    public static final Payload NONE = new Payload(PayloadKind.NONE, arguments -> 0, -1);
     /** Pairs of x and y. On the wire the last y has its top bit set. */
-    public static final Payload POINTS = new Payload(Kind.POINTS, arguments -> Integer.MAX_VALUE, -1);
+    public static final Payload POINTS = new Payload(PayloadKind.POINTS, arguments -> Integer.MAX_VALUE, -1);
 
     /** What the bytes mean, which decides how a script writes them. */
-    public enum Kind {
+    public enum PayloadKind {
         NONE,
         /** Page-order pixels, whose width and height are the last two parameters. */
         PICTURE,
@@ -33,18 +33,18 @@ public record Payload(Kind kind, ToIntFunction<int[]> length, int mark) {
 
     /** A picture of which the firmware reads some other number of bytes than its size needs. */
     public static Payload picture(ToIntFunction<int[]> length) {
-        return new Payload(Kind.PICTURE, length, -1);
+        return new Payload(PayloadKind.PICTURE, length, -1);
     }
 
     public static Payload screen(int bytes) {
-        return new Payload(Kind.SCREEN, arguments -> bytes, -1);
+        return new Payload(PayloadKind.SCREEN, arguments -> bytes, -1);
     }
 
     public static Payload counted(int parameter) {
-        return new Payload(Kind.BYTES, arguments -> arguments[parameter], parameter);
+        return new Payload(PayloadKind.BYTES, arguments -> arguments[parameter], parameter);
     }
 
     public static Payload text(int terminator, int longest) {
-        return new Payload(Kind.TEXT, arguments -> longest, terminator);
+        return new Payload(PayloadKind.TEXT, arguments -> longest, terminator);
     }
 }

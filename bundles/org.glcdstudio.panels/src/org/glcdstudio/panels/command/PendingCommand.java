@@ -44,16 +44,17 @@ public final class PendingCommand {
 
     /** Takes the next argument or data byte. */
     public void add(int value) {
-        Payload.Kind kind = spec.payload().kind();
+        Payload.PayloadKind kind = spec.payload().kind();
         if (wantsArgument()) {
             arguments[filled++] = value;
-        } else if (kind == Payload.Kind.TEXT && value == spec.payload().mark()) {
+        } else if (kind == Payload.PayloadKind.TEXT && value == spec.payload().mark()) {
             ended = true;
         } else {
             if (length == data.length) {
                 data = Arrays.copyOf(data, 2 * length + 16);
             }
-            ended = kind == Payload.Kind.POINTS && length % 2 == 1 && length + 1 >= FIRST_TWO_POINTS && value >= 0x80;
+            ended = kind == Payload.PayloadKind.POINTS && length % 2 == 1 && length + 1 >= FIRST_TWO_POINTS
+                    && value >= 0x80;
             data[length++] = (byte) (ended ? value & 0x7f : value);
         }
     }
@@ -63,7 +64,7 @@ public final class PendingCommand {
             return false;
         }
         int most = spec.payload().length().applyAsInt(arguments);
-        return ended || (spec.payload().kind() == Payload.Kind.TEXT ? length > most : length >= most);
+        return ended || (spec.payload().kind() == Payload.PayloadKind.TEXT ? length > most : length >= most);
     }
 
     /** The command with what has arrived. */

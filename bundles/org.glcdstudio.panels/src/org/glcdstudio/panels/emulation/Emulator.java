@@ -148,7 +148,7 @@ public abstract class Emulator implements EmulatorContext {
     }
 
     @Override
-    public final void note(Note.Kind kind, String message) {
+    public final void note(Note.NoteKind kind, String message) {
         Note note = new Note(kind, message);
         Note worst = doubt;
         if (kind.spoilsPreview() && (worst == null || kind.compareTo(worst.kind()) > 0)) {
@@ -180,7 +180,8 @@ public abstract class Emulator implements EmulatorContext {
 
     /** Notes a byte or two that the firmware passes over. */
     protected final void ignore(Command raw) {
-        note(Note.Kind.MISTAKE, Words.hex(raw.dataAt(raw.data().length - 1)) + " means nothing here and is ignored.");
+        note(Note.NoteKind.MISTAKE,
+                Words.hex(raw.dataAt(raw.data().length - 1)) + " means nothing here and is ignored.");
     }
 
     protected final void reply(int value) {

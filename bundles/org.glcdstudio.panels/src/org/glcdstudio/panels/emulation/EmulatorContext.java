@@ -4,5 +4,5 @@ package org.glcdstudio.panels.emulation;
 public interface EmulatorContext {
     void spend(double micros);
 
-    void note(Note.Kind kind, String message);
+    void note(Note.NoteKind kind, String message);
 }

@@ -1,9 +1,9 @@
 package org.glcdstudio.panels.emulation;
 
 /** Something that an emulator has to say about a command. */
-public record Note(Kind kind, String message) {
+public record Note(NoteKind kind, String message) {
     /** What the note means for the preview. */
-    public enum Kind {
+    public enum NoteKind {
         /** The firmware does something surprising, and the preview shows it. */
         QUIRK,
         /** The command is probably not what was meant, and the preview shows what it does. */

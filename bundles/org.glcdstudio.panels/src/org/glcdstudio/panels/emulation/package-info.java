@@ -1,4 +1,4 @@
-/** What all emulators share, and the trace of a stream through one: frames, replies, time and notes. */
+/** What all emulators share: frames, replies, time and notes. */
 @NonNullByDefault
 package org.glcdstudio.panels.emulation;
 

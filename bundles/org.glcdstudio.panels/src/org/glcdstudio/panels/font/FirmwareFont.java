@@ -18,7 +18,6 @@ import org.glcdstudio.formats.code.Listing;
 import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.font.Bdf;
 import org.glcdstudio.formats.font.IntelHex;
-import org.glcdstudio.panels.PanelSetup;
 
 /**
  * A font that a firmware holds.
@@ -35,8 +34,9 @@ public record FirmwareFont(int number, String title, Rect cell, Supplier<PixelFo
         Optional<PixelFont> find(byte[] bytes);
     }
 
-    public Typeface typeface(PanelSetup setup) {
-        PixelFont loaded = setup.fonts().get(number);
+    /** @param loadedFonts the real fonts that the user has loaded, by number */
+    public Typeface typeface(Map<Integer, PixelFont> loadedFonts) {
+        PixelFont loaded = loadedFonts.get(number);
         return new Typeface(title, loaded == null ? standIn.get() : loaded, loaded != null);
     }
 

@@ -7,6 +7,7 @@ import org.glcdstudio.formats.Output;
 import org.glcdstudio.panels.command.Codec;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.Decoder;
 import org.glcdstudio.panels.command.PendingCommand;
 
@@ -19,6 +20,11 @@ record G12864Codec(int prefix) implements Codec {
     private static final int SHORTCUT = 64;
     /** The control codes that read naturally inside text. */
     private static final String IN_TEXT = "\r\n\t\b";
+
+    @Override
+    public CommandTable table() {
+        return G12864Commands.TABLE;
+    }
 
     @Override
     public Decoder decoder() {

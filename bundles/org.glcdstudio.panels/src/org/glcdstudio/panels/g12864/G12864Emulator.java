@@ -81,9 +81,9 @@ final class G12864Emulator extends Emulator {
     @Override
     protected void execute(Command command) {
         if (isDemo()) {
-            note(Note.Kind.MISTAKE, "With its first switch at DEMO the panel ignores what it is sent.");
+            note(Note.NoteKind.MISTAKE, "With its first switch at DEMO the panel ignores what it is sent.");
         } else if (!command.isInRange()) {
-            doubt(Note.Kind.UNDEFINED, "A number of " + command.name() + " is out of range.");
+            doubt(Note.NoteKind.UNDEFINED, "A number of " + command.name() + " is out of range.");
             modesUncertain = true;
         } else if (!text.run(command, afterReturn) && !draw(command)) {
             set(command);
@@ -137,7 +137,7 @@ final class G12864Emulator extends Emulator {
             case "restore_defaults" -> restore(value);
             case "store_screen" -> {
                 if (panel.setup().is(G12864Panel.EEPROM, "protect")) {
-                    note(Note.Kind.MISTAKE,
+                    note(Note.NoteKind.MISTAKE,
                             "The write-protect switch is on, so nothing is stored. The panel answers all the same.");
                 } else {
                     memory.write(value, graphics, !doubtful);
@@ -178,7 +178,7 @@ final class G12864Emulator extends Emulator {
         graphics.draw(memory.read(screen, 1), 0, 0, Ink.COPY);
         doubtful = false;
         if (!memory.isKnown(screen)) {
-            doubt(Note.Kind.STAND_IN,
+            doubt(Note.NoteKind.STAND_IN,
                     "What screen " + screen + " holds is not known. Assign a picture to it in the project.");
         }
         spend(55_000);
@@ -186,7 +186,7 @@ final class G12864Emulator extends Emulator {
 
     private void plot(Shape.Segment line, int first) {
         if (!line.isStraight()) {
-            doubt(Note.Kind.APPROXIMATE, "The manual does not give the pixels of a slanting line.");
+            doubt(Note.NoteKind.APPROXIMATE, "The manual does not give the pixels of a slanting line.");
         }
         for (int i = first; i <= line.steps(); i++) {
             graphics.plot(line.xAt(i), line.yAt(i), ink == 0 ? Ink.CLEAR : OVERLAYS.get(mode));
@@ -194,7 +194,7 @@ final class G12864Emulator extends Emulator {
         spend(SHORT_MICROS + line.steps() * (10_000 - SHORT_MICROS) / 127.0);
     }
 
-    private void doubt(Note.Kind kind, String message) {
+    private void doubt(Note.NoteKind kind, String message) {
         doubtful = true;
         note(kind, message);
     }

@@ -1,26 +1,22 @@
 package org.glcdstudio.panels.g12864;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.glcdstudio.core.Lazy;
-import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.LinkSpec;
+import org.glcdstudio.panels.PacingRules;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
 import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.PanelSetup;
-import org.glcdstudio.panels.command.Codec;
-import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.Typeface;
-import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.link.Firmware;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The one panel of this firmware. Its options are the seven switches. */
@@ -42,34 +38,23 @@ public final class G12864Panel extends Panel {
     private final Supplier<List<Typeface>> typefaces = new Lazy<>(this::readFonts);
 
     private G12864Panel(PanelSetup setup) {
-        super(MODEL, setup);
+        super(MODEL, setup, link(setup), new G12864Codec(setup.is(PREFIX, "esc") ? 27 : 26), FONTS);
         screens = new Lazy<>(() -> ScreenMemory.of(setup));
     }
 
-    public static List<Panel> models() {
-        return List.of(new G12864Panel(PanelSetup.FACTORY));
+    private static LinkSpec link(PanelSetup setup) {
+        return new LinkSpec(setup.is(BAUD, "2400") ? List.of(2400, 9600) : List.of(9600, 2400), 64,
+                LinkSpec.Pacing.PROBED, 1_000_000, 10);
+    }
+
+    public static Firmware firmware() {
+        return new Firmware(List.of(new G12864Panel(PanelSetup.FACTORY)), G12864Protocol::new,
+                List.of(new ScreenFontFormat()));
     }
 
     @Override
     public Panel with(PanelSetup other) {
         return new G12864Panel(other);
-    }
-
-    @Override
-    public LinkSpec link() {
-        return new LinkSpec(setup().is(BAUD, "2400") ? List.of(2400, 9600) : List.of(9600, 2400), 64,
-                LinkSpec.Pacing.PROBED,
-                1_000_000, 10);
-    }
-
-    @Override
-    public CommandTable commands() {
-        return G12864Commands.TABLE;
-    }
-
-    @Override
-    public Codec codec() {
-        return new G12864Codec(setup().is(PREFIX, "esc") ? 27 : 26);
     }
 
     @Override
@@ -80,16 +65,6 @@ public final class G12864Panel extends Panel {
     @Override
     public Drawing drawing() {
         return new G12864Drawing(commands());
-    }
-
-    @Override
-    public Protocol protocol(SerialLine line) {
-        return new G12864Protocol(this, line);
-    }
-
-    @Override
-    public List<FirmwareFont> firmwareFonts() {
-        return FONTS;
     }
 
     @Override
@@ -118,37 +93,21 @@ public final class G12864Panel extends Panel {
     }
 
     @Override
-    public String caution(Command command) {
-        return command.name().equals("store_screen") ? G12864Storage.caution(command.argument(0)) : "";
-    }
-
-    @Override
-    public String refusal(Command command) {
-        return command.name().equals("use_font") && command.argument(0) > 1 && command.argument(0) % 2 == 1
-                ? "A large font starts at an even screen." : "";
-    }
-
-    @Override
-    public int restWithin(Command command) {
-        return command.name().equals("download") ? G12864Protocol.DOWNLOAD_HEADER : 0;
-    }
-
-    @Override
-    public boolean mustRestAfter(Command command) {
-        return command.name().equals("store_screen");
-    }
-
-    @Override
-    public Optional<FontFormat> fontFormat() {
-        return Optional.of(new ScreenFontFormat());
-    }
-
-    @Override
     public List<PanelSetting> settings() {
         return List.of(PanelSetting.numbered("Backlight", List.of("off", "on"), drawing()::backlight),
                 PanelSetting.numbered("Reverse", List.of("off", "on"),
                         on -> List.of(commands().call("reverse_layers", on))),
                 PanelSetting.numbered("Font", List.of("8x16", "6x8"),
                         font -> List.of(commands().call("use_font", font))));
+    }
+
+    @Override
+    public CommandRules rules() {
+        return new G12864Rules();
+    }
+
+    @Override
+    public PacingRules pacing() {
+        return new G12864Pacing();
     }
 }

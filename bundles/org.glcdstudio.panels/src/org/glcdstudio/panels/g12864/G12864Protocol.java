@@ -7,14 +7,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.ProbeWindow;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Paces by the control-R probe, and waits for the panel before the bytes of a download. */
 final class G12864Protocol extends Protocol {
@@ -121,7 +121,7 @@ final class G12864Protocol extends Protocol {
             protected void send(Step step) throws LinkException {
                 if (!step.command().name().equals("download")) {
                     super.send(step);
-                    if (panel.mustRestAfter(step.command())) {
+                    if (panel.pacing().mustWaitAfter(step.command())) {
                         awaitAllAnswers();
                     }
                     return;

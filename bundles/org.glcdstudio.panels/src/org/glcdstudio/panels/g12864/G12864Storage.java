@@ -30,7 +30,7 @@ record G12864Storage(CommandTable table) implements Storage {
     public List<Slot> slots() {
         return IntStream.range(0, G12864Commands.SCREENS)
                 .mapToObj(number -> new Slot(false, number,
-                        caution(number).isEmpty() ? Slot.Kind.SCREEN : Slot.Kind.FONT, SCREEN, caution(number)))
+                        caution(number).isEmpty() ? Slot.SlotKind.SCREEN : Slot.SlotKind.FONT, SCREEN, caution(number)))
                 .toList();
     }
 

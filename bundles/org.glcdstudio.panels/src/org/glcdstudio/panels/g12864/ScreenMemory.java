@@ -27,7 +27,7 @@ final class ScreenMemory {
         }
         byte[] factory = new byte[FLAGS + G12864Commands.SCREENS];
         for (FirmwareFont font : G12864Panel.FONTS) {
-            Typeface typeface = font.typeface(setup);
+            Typeface typeface = font.typeface(setup.fonts());
             byte[] sheet = Packing.PAGES.pack(FontScreens.values()[font.number()].draw(typeface.font()));
             int first = font.number() * SMALL_FONT;
             System.arraycopy(sheet, 0, factory, first * SIZE, sheet.length);

@@ -67,7 +67,7 @@ final class TextLayer {
             case "hide_cursor" -> cursor = false;
             case "show_cursor", "show_cursor_too" -> {
                 cursor = true;
-                context.note(Note.Kind.APPROXIMATE, "The cursor blinks, and the manual does not give its pixels.");
+                context.note(Note.NoteKind.APPROXIMATE, "The cursor blinks, and the manual does not give its pixels.");
             }
             case "backspace" -> {
                 move(-1);
@@ -100,7 +100,7 @@ final class TextLayer {
 
     private void place(int wanted) {
         if (wanted >= grid().columns() * grid().rows()) {
-            doubt(Note.Kind.UNDEFINED, "The large font has positions 0 to 63 only.");
+            doubt(Note.NoteKind.UNDEFINED, "The large font has positions 0 to 63 only.");
         }
         cursorUncertain = false;
         move(wanted - position);
@@ -113,7 +113,7 @@ final class TextLayer {
     /** The cursor goes to the first place of the new font that leaves what was printed before it whole. */
     private void useFont(int number) {
         if (number > 1 && number % 2 == 1) {
-            doubt(Note.Kind.UNDEFINED, "A large font starts at an even screen.");
+            doubt(Note.NoteKind.UNDEFINED, "A large font starts at an even screen.");
             return;
         }
         FontScreens old = grid();
@@ -135,14 +135,14 @@ final class TextLayer {
         Rect source = grid().at(character - ' ');
         int first = font == 1 ? ScreenMemory.SMALL_FONT : font;
         if (character > grid().lastCharacter()) {
-            doubt(Note.Kind.UNDEFINED, "This font ends at character " + grid().lastCharacter() + ".");
+            doubt(Note.NoteKind.UNDEFINED, "This font ends at character " + grid().lastCharacter() + ".");
             source = grid().at(0);
         } else if (character > ' ' && !memory.isKnown(first + source.y() / 64)) {
-            doubt(Note.Kind.STAND_IN, font > 1
+            doubt(Note.NoteKind.STAND_IN, font > 1
                     ? "No font has been stored in screens " + font + " and " + (font + 1) + "." : Typeface.STAND_IN);
         }
         if (cursorUncertain) {
-            doubt(Note.Kind.APPROXIMATE,
+            doubt(Note.NoteKind.APPROXIMATE,
                     "The manual does not say in which row text goes on after this change of font.");
             cursorUncertain = false;
         }
@@ -152,7 +152,7 @@ final class TextLayer {
         context.spend(1200);
     }
 
-    private void doubt(Note.Kind kind, String message) {
+    private void doubt(Note.NoteKind kind, String message) {
         doubtful = true;
         context.note(kind, message);
     }

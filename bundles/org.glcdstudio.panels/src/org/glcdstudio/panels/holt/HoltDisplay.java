@@ -38,11 +38,13 @@ record HoltDisplay(EmulatorContext context, Bitmap pixels) {
     void fill(Rect corners, int pattern) {
         Rect area = new Rect(corners.x(), corners.y(), corners.width() - 1, corners.height() - 1);
         if (area.isEmpty()) {
-            context.note(Note.Kind.UNDEFINED, "The right column and the bottom row are left out, and nothing remains.");
+            context.note(Note.NoteKind.UNDEFINED,
+                    "The right column and the bottom row are left out, and nothing remains.");
             return;
         }
         if (endsWithinItsPage(area) || pattern % 0xff != 0 && area.y() % 8 != 0) {
-            context.note(Note.Kind.APPROXIMATE, "Nothing says how a fill meets a page that it covers only in part.");
+            context.note(Note.NoteKind.APPROXIMATE,
+                    "Nothing says how a fill meets a page that it covers only in part.");
         }
         check(area);
         for (int y = area.y(); y <= area.bottom(); y++) {
@@ -59,7 +61,7 @@ record HoltDisplay(EmulatorContext context, Bitmap pixels) {
     /** Draws page-order bytes, and gives the time that it takes. */
     double blit(Rect area, byte[] data, int mode) {
         if (area.isEmpty() || mode == HoltCommands.FILL || mode > HoltCommands.COPY) {
-            context.note(Note.Kind.UNDEFINED, "A picture needs a size, and a mode from 0 to 7 other than fill.");
+            context.note(Note.NoteKind.UNDEFINED, "A picture needs a size, and a mode from 0 to 7 other than fill.");
             return 0;
         }
         check(area);
@@ -84,7 +86,7 @@ record HoltDisplay(EmulatorContext context, Bitmap pixels) {
             }
         }
         if (spills) {
-            context.note(Note.Kind.QUIRK,
+            context.note(Note.NoteKind.QUIRK,
                     "This firmware works on whole pages, so pixels above or below the picture change too.");
         }
         return (area.bottom() / 8 - area.y() / 8 + 1) * (PAGE_MICROS + 2.0 * BYTE_MICROS * area.width());
@@ -92,7 +94,8 @@ record HoltDisplay(EmulatorContext context, Bitmap pixels) {
 
     void check(Rect area) {
         if (!area.isEmpty() && !pixels.bounds().contains(area)) {
-            context.note(Note.Kind.UNDEFINED, "It crosses the edge of the screen, and the firmware does not clip it.");
+            context.note(Note.NoteKind.UNDEFINED,
+                    "It crosses the edge of the screen, and the firmware does not clip it.");
         }
     }
 }

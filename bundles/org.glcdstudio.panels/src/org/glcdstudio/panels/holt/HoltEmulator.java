@@ -88,7 +88,8 @@ final class HoltEmulator extends Emulator {
             reply(0);
         } else if (prefixed && debug == TEXT_LEVEL) {
             reply("Exited Command " + command.spec().opcode() + ", RX_buffer=0\r\n");
-            note(Note.Kind.QUIRK, "The form of the text messages is a guess, and the buffer's level is shown as 0.");
+            note(Note.NoteKind.QUIRK,
+                    "The form of the text messages is a guess, and the buffer's level is shown as 0.");
         }
     }
 
@@ -105,7 +106,7 @@ final class HoltEmulator extends Emulator {
             case "fill_box" -> {
                 display.fill(Rect.spanning(a[0], a[1], a[2], a[3]), a[4]);
                 if (reverse) {
-                    note(Note.Kind.APPROXIMATE, "Nothing says whether a fill respects reverse mode.");
+                    note(Note.NoteKind.APPROXIMATE, "Nothing says whether a fill respects reverse mode.");
                 }
             }
             case "erase_block" -> display.fill(Rect.spanning(a[0], a[1], a[2], a[3]), reverse ? 0xff : 0);
@@ -161,7 +162,7 @@ final class HoltEmulator extends Emulator {
             case "write_data" -> {
                 checkRegisters();
                 chips.write(a[0], a[1]);
-                note(Note.Kind.QUIRK,
+                note(Note.NoteKind.QUIRK,
                         "write_data runs on into write_block and takes the bytes that follow as its own.");
                 block(a[2], a[3], command.data());
                 knowsColumn = false;
@@ -184,7 +185,7 @@ final class HoltEmulator extends Emulator {
 
     private void checkRegisters() {
         if (!knowsColumn || !knowsPage) {
-            note(Note.Kind.UNDEFINED,
+            note(Note.NoteKind.UNDEFINED,
                     "Drawing has moved the controllers' registers. Set the page and the column first.");
         }
     }
@@ -216,13 +217,13 @@ final class HoltEmulator extends Emulator {
     private void sprite(int x, int y, int id, int mode) {
         Command upload = sprites.get(id);
         if (upload == null) {
-            note(id == 0 ? Note.Kind.APPROXIMATE : Note.Kind.UNDEFINED,
+            note(id == 0 ? Note.NoteKind.APPROXIMATE : Note.NoteKind.UNDEFINED,
                     id == 0 ? "Sprite 0 is the maker's logo until it is replaced, and that is not previewed."
                             : "Sprite " + id + " is drawn before it is loaded.");
             return;
         }
         if (Packing.PAGES.length(upload.argument(1), upload.argument(2)) > HoltCommands.SPRITE_BYTES) {
-            note(Note.Kind.UNDEFINED, "Sprite " + id + " is larger than its 32 bytes.");
+            note(Note.NoteKind.UNDEFINED, "Sprite " + id + " is larger than its 32 bytes.");
         }
         spend(display.blit(new Rect(x, y, upload.argument(1), upload.argument(2)), upload.data(), mode));
     }

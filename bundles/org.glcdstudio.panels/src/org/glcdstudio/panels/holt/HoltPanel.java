@@ -1,17 +1,15 @@
 package org.glcdstudio.panels.holt;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.glcdstudio.core.Lazy;
-import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
-import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.HeaderFontFormat;
+import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
@@ -20,15 +18,11 @@ import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.backpack.PrefixCodec;
-import org.glcdstudio.panels.command.Codec;
-import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.GlyphTableFinder;
 import org.glcdstudio.panels.font.StandIns;
-import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.link.Firmware;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The one panel of this firmware. */
@@ -47,11 +41,11 @@ public final class HoltPanel extends Panel {
                     .or(() -> new GlyphTableFinder(5, 1).find(bytes).map(HoltPanel::doubled))));
 
     private HoltPanel(PanelSetup setup) {
-        super(MODEL, setup);
+        super(MODEL, setup, LINK, CODEC, FONTS);
     }
 
-    public static List<Panel> models() {
-        return List.of(new HoltPanel(PanelSetup.FACTORY));
+    public static Firmware firmware() {
+        return new Firmware(List.of(new HoltPanel(PanelSetup.FACTORY)), HoltProtocol::new, List.of(HEADER));
     }
 
     private static PixelFont doubled(PixelFont font) {
@@ -67,21 +61,6 @@ public final class HoltPanel extends Panel {
     }
 
     @Override
-    public LinkSpec link() {
-        return LINK;
-    }
-
-    @Override
-    public CommandTable commands() {
-        return HoltCommands.TABLE;
-    }
-
-    @Override
-    public Codec codec() {
-        return CODEC;
-    }
-
-    @Override
     protected Emulator start() {
         return new HoltEmulator(this);
     }
@@ -92,30 +71,8 @@ public final class HoltPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(SerialLine line) {
-        return new HoltProtocol(this, line);
-    }
-
-    @Override
-    public List<FirmwareFont> firmwareFonts() {
-        return FONTS;
-    }
-
-    @Override
     public Storage storage() {
         return new HoltStorage(commands());
-    }
-
-    @Override
-    public String refusal(Command command) {
-        return command.name().equals("upload_sprite")
-                && Packing.PAGES.length(command.argument(1), command.argument(2)) > HoltCommands.SPRITE_BYTES
-                        ? "The sprite is too big for its slot, which holds 32 bytes." : "";
-    }
-
-    @Override
-    public Optional<FontFormat> fontFormat() {
-        return Optional.of(HEADER);
     }
 
     @Override
@@ -126,5 +83,10 @@ public final class HoltPanel extends Panel {
                 PanelSetting.action("Font", "toggle", commands().call("toggle_font")),
                 PanelSetting.action("Return feeds a line", "toggle", commands().call("toggle_crlf")),
                 Backpack.baudSetting(commands(), 1));
+    }
+
+    @Override
+    public CommandRules rules() {
+        return new HoltRules();
     }
 }

@@ -19,8 +19,6 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.ProbeWindow;
@@ -29,6 +27,8 @@ import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
 import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Uses Read Block as an acknowledgement, and to look at the screen. */
 final class HoltProtocol extends Protocol {

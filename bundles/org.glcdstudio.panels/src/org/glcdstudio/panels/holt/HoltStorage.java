@@ -19,7 +19,7 @@ record HoltStorage(CommandTable table) implements Storage {
     @Override
     public List<Slot> slots() {
         return IntStream.range(0, HoltCommands.SPRITES)
-                .mapToObj(id -> new Slot(true, id, Slot.Kind.SPRITE, new Rect(0, 0, 16, 16), "")).toList();
+                .mapToObj(id -> new Slot(true, id, Slot.SlotKind.SPRITE, new Rect(0, 0, 16, 16), "")).toList();
     }
 
     @Override

@@ -60,12 +60,12 @@ final class HoltText {
         Rect cell = cells.get(font);
         int advance = Math.max(1, typeface.font().maxAdvance());
         if (character == '\r' && x % advance != 0) {
-            display.context().note(Note.Kind.APPROXIMATE,
+            display.context().note(Note.NoteKind.APPROXIMATE,
                     "Nothing says whether a carriage return keeps the columns in line.");
         }
         if (character >= ' ') {
             if (!typeface.genuine() && character > ' ') {
-                display.context().note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+                display.context().note(Note.NoteKind.STAND_IN, Typeface.STAND_IN);
             }
             Bitmap glyph = typeface.font().glyph(character).map(each -> each.within(cell))
                     .orElse(new Bitmap(cell.width(), cell.height()));

@@ -9,8 +9,8 @@ import java.util.NavigableMap;
 import java.util.function.IntConsumer;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.command.CommandSpec;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * Sends a stream with probes between its commands, and keeps the bytes that no answer has yet covered within the

@@ -8,9 +8,9 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.trace.Trace;
 
 /** How one firmware is spoken to. One thread uses a protocol at a time, and calls {@link #connect} first. */
 public abstract class Protocol {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntConsumer;
 import org.glcdstudio.panels.command.CommandSpec;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Sends bytes no faster than a slowed-down model of the firmware takes them, for where no answer can pace them. */
 public final class TimePacer {

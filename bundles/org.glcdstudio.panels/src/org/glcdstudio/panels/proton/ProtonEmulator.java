@@ -12,6 +12,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.draw.Shape;
+import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.PendingCommand;
@@ -39,9 +40,9 @@ final class ProtonEmulator extends Emulator {
     private int level;
     private int baud = 9600;
 
-    ProtonEmulator(ProtonPanel panel) {
+    ProtonEmulator(Panel panel) {
         super(panel.codec().decoder());
-        ascii = panel.isAscii();
+        ascii = ProtonPanel.isAscii(panel);
         acknowledges = !ascii;
         hexAcknowledge = panel.setup().is(ProtonPanel.ACKNOWLEDGE, "hex");
         chips = Integer.parseInt(panel.setup().value(ProtonPanel.CHIPS));
@@ -94,7 +95,7 @@ final class ProtonEmulator extends Emulator {
             case "print" -> command.text().chars().forEach(text::print);
             case "set_cursor" -> {
                 if (!command.isInRange()) {
-                    note(Note.Kind.MISTAKE,
+                    note(Note.NoteKind.MISTAKE,
                             "The position is off the screen, so the command is neither run nor acknowledged.");
                     return;
                 }
@@ -138,9 +139,9 @@ final class ProtonEmulator extends Emulator {
             default -> new Shape.Box(Rect.spanning(x - a[2], y - a[2], x + a[2], y + a[2]), 0, false);
         };
         if (!pixels.bounds().contains(shape.bounds())) {
-            note(Note.Kind.UNDEFINED, "It crosses the edge of the screen, and nothing says that it is clipped.");
+            note(Note.NoteKind.UNDEFINED, "It crosses the edge of the screen, and nothing says that it is clipped.");
         } else if (!(shape instanceof Shape.Segment line && line.isStraight())) {
-            note(Note.Kind.APPROXIMATE,
+            note(Note.NoteKind.APPROXIMATE,
                     "The pixels of " + name + " come from the compiler's library, which is not in the manual.");
         }
         shape.draw(pixels, a[a.length - 1] == 0 ? Ink.CLEAR : Ink.SET);
@@ -154,7 +155,7 @@ final class ProtonEmulator extends Emulator {
             area = Rect.spanning(a[0], a[1], a[2], a[3]);
             area = (area.bottom() > 7 ? area : new Rect(area.x(), 8 * area.y(), area.width(), 8 * area.height()))
                     .intersect(pixels.bounds());
-            note(Note.Kind.APPROXIMATE,
+            note(Note.NoteKind.APPROXIMATE,
                     "The manual gives the rows of a part in pixels, and its example counts lines of text.");
         }
         int count = Math.max(1, a[a.length - 1]);
@@ -172,16 +173,16 @@ final class ProtonEmulator extends Emulator {
     private void screen(boolean store, int location) {
         boolean fitted = ProtonMemory.chip(location) < chips;
         if (ascii && location > 128) {
-            note(Note.Kind.MISTAKE, "There is no such location, so the command is neither run nor acknowledged.");
+            note(Note.NoteKind.MISTAKE, "There is no such location, so the command is neither run nor acknowledged.");
             return;
         }
         if (store && location == 0) {
-            note(Note.Kind.MISTAKE, "Location 0 is kept for fonts. The panel answers E and stores nothing.");
+            note(Note.NoteKind.MISTAKE, "Location 0 is kept for fonts. The panel answers E and stores nothing.");
             answer('E');
             return;
         }
         if (!ProtonMemory.caution(location).isEmpty()) {
-            note(Note.Kind.QUIRK, ProtonMemory.caution(location));
+            note(Note.NoteKind.QUIRK, ProtonMemory.caution(location));
         }
         if (store) {
             if (fitted) {
@@ -198,7 +199,7 @@ final class ProtonEmulator extends Emulator {
         guesses.getOrDefault(ProtonMemory.place(location), Optional.empty())
                 .ifPresent(guess -> note(guess.kind(), guess.message()));
         if (stored.isEmpty()) {
-            note(Note.Kind.APPROXIMATE,
+            note(Note.NoteKind.APPROXIMATE,
                     "What location " + location + " holds is not known. Assign a picture to it in the project.");
         }
         spend(ProtonCommands.SCREEN_BYTES * 200);
@@ -221,7 +222,7 @@ final class ProtonEmulator extends Emulator {
         spend(110_000);
         answer('O');
         if (rate < SLOWEST) {
-            note(Note.Kind.UNDEFINED,
+            note(Note.NoteKind.UNDEFINED,
                     "The firmware's divisor overflows below 4,880 baud, so the panel ends at another rate.");
         }
         baud = Math.max(1, rate);

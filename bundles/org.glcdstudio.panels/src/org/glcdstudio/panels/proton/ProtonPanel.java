@@ -2,21 +2,20 @@ package org.glcdstudio.panels.proton;
 
 import java.util.List;
 import java.util.Locale;
+import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.LinkSpec;
+import org.glcdstudio.panels.PacingRules;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
 import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.command.Codec;
-import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.panels.font.GlyphTableFinder;
-import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.link.Firmware;
 import org.glcdstudio.panels.storage.Storage;
 
 /** The board with either of its firmwares. */
@@ -29,15 +28,12 @@ public final class ProtonPanel extends Panel {
             new LinkSpec(List.of(9600, ProtonCommands.FASTEST, 38_400, 19_200), 2, LinkSpec.Pacing.ACKNOWLEDGED,
                     4_000_000, 10);
 
-    private final ProtonCodec codec;
-
-    private ProtonPanel(PanelModel model, PanelSetup setup, ProtonCodec codec) {
-        super(model, setup);
-        this.codec = codec;
+    private ProtonPanel(PanelModel model, PanelSetup setup, Codec codec) {
+        super(model, setup, LINK, codec, List.of(FONT));
     }
 
-    public static List<Panel> models() {
-        return List.of(running("ASCII", true), running("binary", false));
+    public static Firmware firmware() {
+        return new Firmware(List.of(running("ASCII", true), running("binary", false)), ProtonProtocol::new, List.of());
     }
 
     private static Panel running(String firmware, boolean ascii) {
@@ -46,32 +42,13 @@ public final class ProtonPanel extends Panel {
                 PanelSetup.FACTORY, new ProtonCodec(ProtonCommands.table(ascii), ascii));
     }
 
-    boolean isAscii() {
-        return codec.ascii();
-    }
-
-    ProtonPanel answeringInLetters() {
-        return new ProtonPanel(model(), setup().withOption(ACKNOWLEDGE.key(), "letter"), codec);
+    static boolean isAscii(Panel panel) {
+        return panel.codec() instanceof ProtonCodec codec && codec.ascii();
     }
 
     @Override
     public Panel with(PanelSetup other) {
-        return new ProtonPanel(model(), other, codec);
-    }
-
-    @Override
-    public LinkSpec link() {
-        return LINK;
-    }
-
-    @Override
-    public CommandTable commands() {
-        return codec.table();
-    }
-
-    @Override
-    public Codec codec() {
-        return codec;
+        return new ProtonPanel(model(), other, codec());
     }
 
     @Override
@@ -85,38 +62,13 @@ public final class ProtonPanel extends Panel {
     }
 
     @Override
-    public Protocol protocol(SerialLine line) {
-        return new ProtonProtocol(this, line);
-    }
-
-    @Override
-    public List<FirmwareFont> firmwareFonts() {
-        return List.of(FONT);
-    }
-
-    @Override
     public Storage storage() {
         return new ProtonStorage(this);
     }
 
     @Override
     public List<PanelOption> options() {
-        return isAscii() ? List.of(CHIPS, ACKNOWLEDGE) : List.of(CHIPS);
-    }
-
-    @Override
-    public String caution(Command command) {
-        return command.name().equals("store_screen") ? ProtonMemory.caution(command.argument(0)) : "";
-    }
-
-    @Override
-    public int transferBaud(int baud) {
-        return Math.max(baud, ProtonCommands.FASTEST);
-    }
-
-    @Override
-    public double acknowledgeMicros(int baud) {
-        return isAscii() ? ProtonEmulator.ASCII_DELAY + 3 * LINK.byteMicros(baud) : 0;
+        return isAscii(this) ? List.of(CHIPS, ACKNOWLEDGE) : List.of(CHIPS);
     }
 
     @Override
@@ -124,5 +76,15 @@ public final class ProtonPanel extends Panel {
         return List.of(PanelSetting.backlight(percent -> drawing().backlight(percent).get(0)),
                 PanelSetting.of("Baud rate", LINK.bauds().stream().sorted().toList(), String::valueOf,
                         rate -> List.of(commands().call("use_baud", rate))));
+    }
+
+    @Override
+    public CommandRules rules() {
+        return new ProtonRules();
+    }
+
+    @Override
+    public PacingRules pacing() {
+        return new ProtonPacing(isAscii(this), LINK);
     }
 }

@@ -14,20 +14,21 @@ import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.emulation.EmulatorObserver;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.link.BaudRaisingProtocol;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
-import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.Verification;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Sends a command at a time and waits for its acknowledge. An emulator follows along and says what to expect. */
-final class ProtonProtocol extends Protocol {
+final class ProtonProtocol extends BaudRaisingProtocol {
     /** Longer than the firmware waits for an argument. */
     private static final long ARGUMENT_TIME_OUT_MICROS = 1_100_000;
     /** Longer than the splash screen, and than a save. */
@@ -36,15 +37,13 @@ final class ProtonProtocol extends Protocol {
 
     private final boolean ascii;
     private final ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    private final ProtonEmulator shadow;
-    /** The rate to go back to, while it is raised, or else 0. */
-    private int baudToRestore;
+    private final ProtonEmulator model;
 
-    ProtonProtocol(ProtonPanel panel, SerialLine line) {
+    ProtonProtocol(Panel panel, SerialLine line) {
         super(panel, line);
-        ascii = panel.isAscii();
-        shadow = new ProtonEmulator(panel.answeringInLetters());
-        shadow.observe(new EmulatorObserver() {
+        ascii = ProtonPanel.isAscii(panel);
+        model = new ProtonEmulator(panel.with(panel.setup().withOption(ProtonPanel.ACKNOWLEDGE.key(), "letter")));
+        model.observe(new EmulatorObserver() {
             @Override
             public void replied(int value) {
                 expected.write(value);
@@ -66,8 +65,8 @@ final class ProtonProtocol extends Protocol {
                 line.drain(ARGUMENT_TIME_OUT_MICROS);
                 line.write(encode("acknowledge", 1));
                 if (answer(line.now() + 3 * POLL_MICROS) == 'O') {
-                    shadow.timeOut();
-                    shadow.accept(encode("acknowledge", 1));
+                    model.timeOut();
+                    model.accept(encode("acknowledge", 1));
                     baudToRestore = rate == baudToRestore ? 0
                             : rate != first && rate == ProtonCommands.FASTEST && baudToRestore == 0 ? first
                                     : baudToRestore;
@@ -105,7 +104,7 @@ final class ProtonProtocol extends Protocol {
 
     @Override
     public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
-        if (!shadow.acknowledges()) {
+        if (!model.acknowledges()) {
             exchange(encode("acknowledge", 1), false, 0, 0, progress);
         }
         byte[] bytes = stream.program().bytes();
@@ -115,8 +114,9 @@ final class ProtonProtocol extends Protocol {
             line.pause(waits.getOrDefault(step.offset(), 0L));
             int size = step.finished() && step.command().is(CommandSpec.RAW) ? 1 : step.length();
             for (int at = step.offset(); at < step.limit(); at += size) {
-                boolean rebaud = step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
-                byte[] heard = exchange(Arrays.copyOfRange(bytes, at, at + size), rebaud, at, bytes.length, progress);
+                boolean changesBaud = step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
+                byte[] heard =
+                        exchange(Arrays.copyOfRange(bytes, at, at + size), changesBaud, at, bytes.length, progress);
                 replies.write(heard, 0, Math.min(heard.length, step.replies().length));
             }
             progress.accept(step.limit());
@@ -126,14 +126,14 @@ final class ProtonProtocol extends Protocol {
     }
 
     /** Sends one command, which starts at an offset of its stream, and gives the answer. */
-    private byte[] exchange(byte[] command, boolean rebaud, int offset, int total, IntConsumer progress)
+    private byte[] exchange(byte[] command, boolean changesBaud, int offset, int total, IntConsumer progress)
             throws LinkException {
         expected.reset();
         double work = 0;
         for (byte value : command) {
-            work += shadow.accept(value & 0xff);
+            work += model.accept(value & 0xff);
         }
-        work += shadow.timeOutMicros() + shadow.timeOut();
+        work += model.timeOutMicros() + model.timeOut();
         long start = line.now();
         long wire = line.wireMicros(command.length);
         line.write(command);
@@ -146,8 +146,8 @@ final class ProtonProtocol extends Protocol {
             line.pause(start + wire + (long) (2 * work) + ProtonEmulator.ASCII_DELAY - line.now());
             return answer;
         }
-        int mark = ascii ? 3 : rebaud ? 2 : 1;
-        boolean acknowledged = shadow.acknowledges() || answer.length == mark;
+        int mark = ascii ? 3 : changesBaud ? 2 : 1;
+        boolean acknowledged = model.acknowledges() || answer.length == mark;
         int length = answer.length - (acknowledged ? mark : 0);
         byte[] data = line.read(length, GRACE_MICROS);
         System.arraycopy(data, 0, answer, 0, data.length);
@@ -160,27 +160,16 @@ final class ProtonProtocol extends Protocol {
                     + (offset + command.length) + " of " + Words.count(Math.max(total, command.length), "byte")
                     + " were sent and " + offset + " confirmed.");
         }
-        if (rebaud) {
-            line.baud(shadow.baud());
+        if (changesBaud) {
+            line.baud(model.baud());
             line.drain(POLL_MICROS / 2);
         }
         return answer;
     }
 
     @Override
-    public void raiseBaud() throws LinkException {
-        if (line.baud() < ProtonCommands.FASTEST) {
-            baudToRestore = line.baud();
-            send(List.of(call("use_baud", ProtonCommands.FASTEST)));
-        }
-    }
-
-    @Override
-    public void restoreBaud() throws LinkException {
-        if (baudToRestore != 0) {
-            send(List.of(call("use_baud", baudToRestore)));
-            baudToRestore = 0;
-        }
+    protected void changeBaud(int rate) throws LinkException {
+        send(List.of(call("use_baud", rate)));
     }
 
     @Override

@@ -8,17 +8,18 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
 import org.glcdstudio.panels.storage.Storage;
+import org.glcdstudio.panels.trace.Trace;
 
 /** The stored screens, which go by way of the glass in both directions. */
 record ProtonStorage(Panel panel) implements Storage {
     @Override
     public List<Slot> slots() {
         return IntStream.range(1, 128).mapToObj(
-                location -> new Slot(false, location, Slot.Kind.SCREEN, panel.bounds(), ProtonMemory.caution(location)))
+                location -> new Slot(false, location, Slot.SlotKind.SCREEN, panel.bounds(),
+                        ProtonMemory.caution(location)))
                 .toList();
     }
 

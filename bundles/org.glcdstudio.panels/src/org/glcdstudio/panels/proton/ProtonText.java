@@ -40,10 +40,10 @@ final class ProtonText {
     void print(int character) {
         if (character != '\r' && character != '\n') {
             if (character < ' ' || character > '~') {
-                context.note(Note.Kind.APPROXIMATE,
+                context.note(Note.NoteKind.APPROXIMATE,
                         "The manual does not show the glyph of " + Words.hex(character) + ".");
             } else if (character > ' ' && !typeface.genuine()) {
-                context.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+                context.note(Note.NoteKind.STAND_IN, Typeface.STAND_IN);
             }
             pixels.draw(ProtonPanel.FONT.cell(typeface.font(), character), column * CELL.width(), line * CELL.height(),
                     Ink.COPY);
@@ -68,7 +68,7 @@ final class ProtonText {
         int top = lines < 0 ? 56 : 0;
         pixels.fill(new Rect(0, top, ProtonCommands.COLUMNS * CELL.width(), 8), Ink.CLEAR);
         if (pixels.row(0, top) != 0 || pixels.column(126, top) + pixels.column(127, top) != 0) {
-            context.note(Note.Kind.QUIRK,
+            context.note(Note.NoteKind.QUIRK,
                     "Scrolling by a line leaves the last two columns of the new line as they were.");
         }
         context.spend(100_000);

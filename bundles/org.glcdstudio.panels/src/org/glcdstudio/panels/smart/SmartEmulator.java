@@ -31,7 +31,7 @@ final class SmartEmulator extends Emulator {
         pixels = new Bitmap(panel.width(), panel.height());
         text = new SmartText(this, pixels, panel.typefaces());
         eeprom = panel.setup().memory().length == AUTOSCROLL + 1 ? panel.setup().memory().clone()
-                : new byte[] {(byte) panel.i2cAddress().orElseThrow(), 10, 0, 1};
+                : new byte[] {(byte) panel.adapter().i2cAddress().orElseThrow(), 10, 0, 1};
     }
 
     int address() {
@@ -49,7 +49,7 @@ final class SmartEmulator extends Emulator {
         if (command.name().startsWith("draw_") || command.name().startsWith("fill_")) {
             new SmartShapes(this, pixels).draw(command);
         } else if (!command.isInRange() && !command.name().equals("clear_screen")) {
-            note(Note.Kind.UNDEFINED, "A number of " + command.name() + " is out of range.");
+            note(Note.NoteKind.UNDEFINED, "A number of " + command.name() + " is out of range.");
         } else if (!write(command)) {
             switch (command.name()) {
                 case "clear_screen" -> clear(a[0] != 0);
@@ -119,7 +119,7 @@ final class SmartEmulator extends Emulator {
     private void unknown(Command command) {
         ignore(command);
         if (eeprom[VERBOSE] != 0) {
-            note(Note.Kind.APPROXIMATE, "The manual does not say in which form verbose mode shows a byte.");
+            note(Note.NoteKind.APPROXIMATE, "The manual does not say in which form verbose mode shows a byte.");
             print("*" + command.dataAt(0));
         }
     }

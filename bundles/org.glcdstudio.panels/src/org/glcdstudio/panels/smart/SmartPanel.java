@@ -1,24 +1,20 @@
 package org.glcdstudio.panels.smart;
 
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.LinkSpec;
+import org.glcdstudio.panels.PacingRules;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
 import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.PanelSetting;
 import org.glcdstudio.panels.PanelSetup;
+import org.glcdstudio.panels.PortAdapter;
 import org.glcdstudio.panels.command.Codec;
-import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.command.CommandTable;
-import org.glcdstudio.panels.emulation.Emulator;
-import org.glcdstudio.panels.font.FirmwareFont;
-import org.glcdstudio.panels.link.Protocol;
-import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.link.Firmware;
 
 /** The two panels of this firmware. */
 public final class SmartPanel extends Panel {
@@ -30,15 +26,12 @@ public final class SmartPanel extends Panel {
             new LinkSpec(List.of(9600, SmartProtocol.FASTEST), 64, LinkSpec.Pacing.PROBED, 500_000,
                     10.0 * (SmartProtocol.PACKET + 8) / SmartProtocol.PACKET);
 
-    private final SmartCodec codec;
-
-    private SmartPanel(PanelModel model, PanelSetup setup, SmartCodec codec) {
-        super(model, setup);
-        this.codec = codec;
+    private SmartPanel(PanelModel model, PanelSetup setup, Codec codec) {
+        super(model, setup, LINK, codec, SmartFonts.ALL);
     }
 
-    public static List<Panel> models() {
-        return List.of(sized(128), sized(192));
+    public static Firmware firmware() {
+        return new Firmware(List.of(sized(128), sized(192)), SmartProtocol::new, List.of());
     }
 
     private static Panel sized(int width) {
@@ -50,22 +43,7 @@ public final class SmartPanel extends Panel {
 
     @Override
     public Panel with(PanelSetup other) {
-        return new SmartPanel(model(), other, codec);
-    }
-
-    @Override
-    public LinkSpec link() {
-        return LINK;
-    }
-
-    @Override
-    public CommandTable commands() {
-        return codec.table();
-    }
-
-    @Override
-    public Codec codec() {
-        return codec;
+        return new SmartPanel(model(), other, codec());
     }
 
     @Override
@@ -74,54 +52,13 @@ public final class SmartPanel extends Panel {
     }
 
     @Override
-    public Emulator powerOnBehindPort() {
-        return new BridgeEmulator((SmartEmulator) powerOn());
-    }
-
-    @Override
-    public IntUnaryOperator unframer() {
-        BridgeFraming framing = new BridgeFraming();
-        return value -> framing.accept(value) == BridgeFraming.ByteRole.DATA ? value : -1;
-    }
-
-    @Override
-    public OptionalInt i2cAddress() {
-        return OptionalInt.of(Integer.decode(setup().value(ADDRESS)));
-    }
-
-    @Override
     public Drawing drawing() {
         return new SmartDrawing(commands(), bounds());
     }
 
     @Override
-    public Protocol protocol(SerialLine line) {
-        return new SmartProtocol(this, line);
-    }
-
-    @Override
-    public List<FirmwareFont> firmwareFonts() {
-        return SmartFonts.ALL;
-    }
-
-    @Override
     public List<PanelOption> options() {
         return List.of(ADDRESS);
-    }
-
-    @Override
-    public int transferBaud(int baud) {
-        return Math.max(baud, SmartProtocol.FASTEST);
-    }
-
-    @Override
-    public String refusal(Command command) {
-        if (command.name().equals("draw_function") || command.name().equals("draw_scatter")) {
-            return command.argument(0) + command.argument(1) > width()
-                    || command.text().chars().anyMatch(y -> y >= height()) ? "The plot leaves the screen." : "";
-        }
-        return command.name().matches("print_(un)?signed") && command.argument(2) >= command.argument(1)
-                ? "There must be more digits than decimals." : "";
     }
 
     @Override
@@ -133,5 +70,20 @@ public final class SmartPanel extends Panel {
                 PanelSetting.of("Verbose", offOn, word -> word, word -> List.of(commands().call("verbose_" + word))),
                 PanelSetting.of("I2C address", IntStream.range(8, 128).boxed().toList(), Words::hex,
                         address -> List.of(commands().call("store_address", address))));
+    }
+
+    @Override
+    public CommandRules rules() {
+        return new SmartRules(width(), height());
+    }
+
+    @Override
+    public PacingRules pacing() {
+        return new SmartPacing();
+    }
+
+    @Override
+    public PortAdapter adapter() {
+        return new I2cBridge(Integer.decode(setup().value(ADDRESS)));
     }
 }

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.link.BaudRaisingProtocol;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
-import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Sends short I2C writes through the bridge, checks that each was acknowledged, and allows time for the work. */
-final class SmartProtocol extends Protocol {
+final class SmartProtocol extends BaudRaisingProtocol {
     static final long BRIDGE_TIME_OUT = 655_000;
     static final int FASTEST = 115_200;
     /** What an Arduino's I2C buffer holds. */
@@ -29,12 +29,10 @@ final class SmartProtocol extends Protocol {
     private static final int LONGEST_COMMAND = 260;
 
     private int address;
-    /** The rate to go back to, while it is raised, or else 0. */
-    private int baudToRestore;
 
     SmartProtocol(Panel panel, SerialLine line) {
         super(panel, line);
-        address = panel.i2cAddress().orElseThrow();
+        address = panel.adapter().i2cAddress().orElseThrow();
     }
 
     @Override
@@ -151,8 +149,9 @@ final class SmartProtocol extends Protocol {
                     || step.limit() == bytes.length;
             while (step.limit() - from >= (stop ? 1 : PACKET)) {
                 // An EEPROM command is never split: if the link failed between its parts, it would store a stray byte.
-                int to = Math.min(panel.writesEeprom(step.command()) && step.limit() > from + PACKET ? step.offset()
-                        : step.limit(), from + PACKET);
+                int to = Math
+                        .min(panel.rules().writesEeprom(step.command()) && step.limit() > from + PACKET ? step.offset()
+                                : step.limit(), from + PACKET);
                 sent = " " + to + " of " + Words.count(bytes.length, "byte") + " were sent and " + from + " confirmed.";
                 write(Arrays.copyOfRange(bytes, from, to), IntStream.range(from, to).mapToDouble(stream::work).sum(),
                         sent);
@@ -175,24 +174,9 @@ final class SmartProtocol extends Protocol {
         return replies.toByteArray();
     }
 
-    @Override
-    public void raiseBaud() throws LinkException {
-        if (line.baud() < FASTEST) {
-            baudToRestore = line.baud();
-            changeBaud(FASTEST);
-        }
-    }
-
-    @Override
-    public void restoreBaud() throws LinkException {
-        if (baudToRestore != 0) {
-            changeBaud(baudToRestore);
-            baudToRestore = 0;
-        }
-    }
-
     /** The bridge changes its rate as soon as it has the high byte, so the closing P goes at the new one. */
-    private void changeBaud(int rate) throws LinkException {
+    @Override
+    protected void changeBaud(int rate) throws LinkException {
         int divisor = BridgeFraming.CLOCK / rate - 16;
         line.write(Command.raw('W', 0, divisor, 1, divisor >> 8).data());
         line.pause(line.wireMicros(5) + 50_000);

@@ -46,7 +46,7 @@ record SmartShapes(EmulatorContext context, Bitmap pixels) {
 
     private void line(Shape.Segment line, Ink ink) {
         if (!line.isStraight()) {
-            context.note(Note.Kind.APPROXIMATE, "The manual does not give the pixels of a slanting line.");
+            context.note(Note.NoteKind.APPROXIMATE, "The manual does not give the pixels of a slanting line.");
         }
         check(line.bounds());
         for (int i = 0; i <= line.steps(); i++) {
@@ -59,7 +59,7 @@ record SmartShapes(EmulatorContext context, Bitmap pixels) {
     private void circle(Shape.Circle circle, int mask, Ink ink) {
         int sectors = circle.filled() ? 4 : 8;
         boolean known = circle.filled() ? (mask & 0x0f) == 0x0f : mask == 0xff || mask == 0x0f || mask == 0xf0;
-        context.note(Note.Kind.APPROXIMATE, known ? "The manual does not give the pixels of a circle."
+        context.note(Note.NoteKind.APPROXIMATE, known ? "The manual does not give the pixels of a circle."
                 : "The manual's picture of the sectors is missing.");
         Bitmap whole = circle.mask(pixels.width(), pixels.height());
         Rect area = circle.bounds().intersect(pixels.bounds());
@@ -79,13 +79,13 @@ record SmartShapes(EmulatorContext context, Bitmap pixels) {
 
     private void check(Rect area) {
         if (!pixels.bounds().contains(area)) {
-            context.note(Note.Kind.UNDEFINED, "A coordinate is off the screen.");
+            context.note(Note.NoteKind.UNDEFINED, "A coordinate is off the screen.");
         }
     }
 
     private void checkOrder(boolean ordered) {
         if (!ordered) {
-            context.note(Note.Kind.UNDEFINED, "The start must be above and to the left of the end.");
+            context.note(Note.NoteKind.UNDEFINED, "The start must be above and to the left of the end.");
         }
     }
 }

@@ -56,7 +56,7 @@ final class SmartText {
     private PixelFont glyphs() {
         Typeface typeface = typefaces.get(font);
         if (font > 0 && !typeface.genuine()) {
-            context.note(Note.Kind.APPROXIMATE,
+            context.note(Note.NoteKind.APPROXIMATE,
                     "The measures of font " + font + " are not known. Load the font to make it exact.");
         }
         return typeface.font();
@@ -75,11 +75,11 @@ final class SmartText {
 
     /** Prints so many halves of the text's width to the left of the cursor. */
     void printAligned(String text, int halves, boolean autoscroll) {
-        context.note(Note.Kind.APPROXIMATE,
+        context.note(Note.NoteKind.APPROXIMATE,
                 "The manual does not say whether the last spacing column counts when text is aligned.");
         x -= width(text) * halves / 2;
         if (x < 0) {
-            context.note(Note.Kind.UNDEFINED, "The text starts left of the screen.");
+            context.note(Note.NoteKind.UNDEFINED, "The text starts left of the screen.");
         }
         text.chars().limit(SmartCommands.LONGEST_TEXT).filter(SmartText::isPrintable)
                 .forEach(character -> print(character, autoscroll));
@@ -94,14 +94,14 @@ final class SmartText {
             Glyph glyph = glyphs().glyph(character).orElse(new Glyph(new Bitmap(1, 1), 0, 0, glyphs().maxAdvance()));
             Rect cell = new Rect(0, 0, glyph.advance(), height());
             if (!pixels.bounds().contains(cell.moved(x, y))) {
-                context.note(Note.Kind.APPROXIMATE, EDGE);
+                context.note(Note.NoteKind.APPROXIMATE, EDGE);
                 if (autoscroll && x + cell.width() > pixels.width()) {
                     newLine(true);
                 }
                 makeRoom(autoscroll);
             }
             if (character > ' ' && !typefaces.get(font).genuine()) {
-                context.note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+                context.note(Note.NoteKind.STAND_IN, Typeface.STAND_IN);
             }
             if (x + cell.width() <= pixels.width() && y + cell.height() <= pixels.height()) {
                 pixels.draw(glyph.within(cell), x, y, Ink.COPY);
@@ -120,7 +120,7 @@ final class SmartText {
     private void makeRoom(boolean autoscroll) {
         int pages = (y + height() - pixels.height() + 7) / 8;
         if (autoscroll && pages > 0) {
-            context.note(Note.Kind.APPROXIMATE, EDGE);
+            context.note(Note.NoteKind.APPROXIMATE, EDGE);
             scroll(pages);
             y = Math.max(0, y - 8 * pages);
         }
@@ -135,9 +135,9 @@ final class SmartText {
     String format(int value, int digits, int decimals, boolean signed) {
         String plain = BigDecimal.valueOf(value, Math.min(decimals, 5)).toPlainString();
         if (decimals >= digits || Integer.toString(Math.abs(value)).length() > digits) {
-            context.note(Note.Kind.UNDEFINED, plain + " does not fit in " + Words.count(digits, "digit") + ".");
+            context.note(Note.NoteKind.UNDEFINED, plain + " does not fit in " + Words.count(digits, "digit") + ".");
         } else if (signed) {
-            context.note(Note.Kind.APPROXIMATE,
+            context.note(Note.NoteKind.APPROXIMATE,
                     "The manual's two examples differ on whether the sign has a place of its own.");
         }
         int width = digits + (decimals == 0 ? 0 : signed ? 2 : 1);

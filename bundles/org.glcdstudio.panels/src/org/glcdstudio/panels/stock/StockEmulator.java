@@ -50,7 +50,8 @@ final class StockEmulator extends Emulator {
             case "erase_block" -> erase(Rect.spanning(a[0], a[1], a[2], a[3]));
             case "draw_sprite" -> {
                 display.paste(display.pixels().crop(new Rect(a[0], a[1], 8, 8)), a[0], a[1]);
-                note(Note.Kind.APPROXIMATE, "The built-in sprites are the firmware's artwork and are not previewed.");
+                note(Note.NoteKind.APPROXIMATE,
+                        "The built-in sprites are the firmware's artwork and are not previewed.");
             }
             case "set_x" -> text.setX(a[0]);
             case "set_y" -> text.setY(a[0]);
@@ -64,7 +65,7 @@ final class StockEmulator extends Emulator {
             case "demo" -> {
                 clear();
                 spend(DEMO_MICROS);
-                note(Note.Kind.APPROXIMATE, "The demonstration is the firmware's artwork and is not previewed.");
+                note(Note.NoteKind.APPROXIMATE, "The demonstration is the firmware's artwork and is not previewed.");
             }
             default -> ignore(command);
         }
@@ -78,16 +79,17 @@ final class StockEmulator extends Emulator {
 
     private void print(int character) {
         if (character > ' ' && !genuine) {
-            note(Note.Kind.STAND_IN, Typeface.STAND_IN);
+            note(Note.NoteKind.STAND_IN, Typeface.STAND_IN);
         } else if (character == '\n') {
-            note(Note.Kind.QUIRK, "This firmware drops a line feed. A carriage return starts a new line.");
+            note(Note.NoteKind.QUIRK, "This firmware drops a line feed. A carriage return starts a new line.");
         }
         text.print(character);
     }
 
     private void outline(String name, int[] a) {
         if (a[a.length - 1] == 0) {
-            note(Note.Kind.QUIRK, "This firmware ignores the ink of " + name + " and always draws. Use erase_block.");
+            note(Note.NoteKind.QUIRK,
+                    "This firmware ignores the ink of " + name + " and always draws. Use erase_block.");
         }
         switch (name) {
             case "draw_circle" -> display.circle(a[0], a[1], a[2]);
@@ -103,7 +105,7 @@ final class StockEmulator extends Emulator {
 
     private void erase(Rect area) {
         if (area.right() == 255 || area.bottom() == 255) {
-            note(Note.Kind.UNDEFINED, "Erasing up to 255 hangs the firmware until it is switched off.");
+            note(Note.NoteKind.UNDEFINED, "Erasing up to 255 hangs the firmware until it is switched off.");
         }
         display.paste(new Bitmap(area.width(), area.height()), area.x(), area.y());
     }

@@ -5,12 +5,12 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.link.TimePacer;
+import org.glcdstudio.panels.trace.Trace;
 
 /** The firmware never answers, so everything goes by the clock. */
 final class StockProtocol extends Protocol {

@@ -14,9 +14,9 @@ import org.glcdstudio.core.Rect;
  * @param size    the usual size of what it holds; a screen's or a font page's is the only one
  * @param caution why writing it needs an explicit yes, or empty
  */
-public record Slot(boolean ram, int number, Kind kind, Rect size, String caution) {
+public record Slot(boolean ram, int number, SlotKind kind, Rect size, String caution) {
     /** What the firmware takes the picture for. */
-    public enum Kind {
+    public enum SlotKind {
         SPRITE, SPLASH, SCREEN, FONT
     }
 
@@ -32,7 +32,7 @@ public record Slot(boolean ram, int number, Kind kind, Rect size, String caution
 
     /** A picture that is several screens, one above the other, as those screens. Any other stays as it is. */
     public List<Bitmap> split(Bitmap picture) {
-        if (kind.compareTo(Kind.SCREEN) < 0 || picture.width() != size.width()
+        if (kind.compareTo(SlotKind.SCREEN) < 0 || picture.width() != size.width()
                 || picture.height() % size.height() != 0) {
             return List.of(picture);
         }

@@ -14,7 +14,7 @@ import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.panels.MeasuredStream;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

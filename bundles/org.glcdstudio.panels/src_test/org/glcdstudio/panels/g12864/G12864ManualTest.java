@@ -48,7 +48,7 @@ class G12864ManualTest {
         String start = storing(2, 0) + storing(6, 1) + "\f^E2 ^E6 ";
         typed(start + "^R1 ").shows(blank().fill(0, 0, 127, 63, Ink.SET).fill(0, 8, 127, 15, Ink.CLEAR));
         typed(start + "^R1 ^R0 ").shows(blank().fill(0, 8, 127, 15, Ink.SET)).answers(">>").isExact();
-        typed("^E6 ").notes(Note.Kind.STAND_IN);
+        typed("^E6 ").notes(Note.NoteKind.STAND_IN);
     }
 
     @ParameterizedTest
@@ -137,8 +137,8 @@ class G12864ManualTest {
 
     @Test
     void whatTheManualLeavesOpenIsReported() {
-        typed("^L0,0,50,50 ").notes(Note.Kind.APPROXIMATE);
-        typed("^P128,0 ").notes(Note.Kind.UNDEFINED);
+        typed("^L0,0,50,50 ").notes(Note.NoteKind.APPROXIMATE);
+        typed("^P128,0 ").notes(Note.NoteKind.UNDEFINED);
         for (String keys : List.of("^L0,0,100,37 ^X3 ^C0 ^E3 ", "^E6 ^X3 ^E3 ", "^R7 ^C0 ")) {
             assertTrue(typed(keys).trace().emulator().doubt().isPresent(), keys);
         }

@@ -65,7 +65,7 @@ class HoltManualTest {
 
     @Test
     void modeSixIsUndefinedAndACopyOverTwoPagesIsMasked() {
-        PlayedStream.hex(PANEL, "7c160000060101ff").notes(Note.Kind.UNDEFINED);
+        PlayedStream.hex(PANEL, "7c160000060101ff").notes(Note.NoteKind.UNDEFINED);
         PlayedStream.hex(PANEL, FULL + "7c1600060701 0400")
                 .shows(blank().fill(0, 0, 127, 63, Ink.SET).fill(0, 6, 0, 9, Ink.CLEAR));
     }
@@ -99,7 +99,7 @@ class HoltManualTest {
     @Test
     void rawAccessReachesTheControllers() {
         PlayedStream.hex(PANEL, "7c1c3f01024142 7c1f3f0102 7c2101 7c2000 7c1d02 7c1e3f01").answers("ABBA");
-        PlayedStream.hex(PANEL, "7c2100 7c2001 7c1b0103 000100").notes(Note.Kind.QUIRK)
+        PlayedStream.hex(PANEL, "7c2100 7c2001 7c1b0103 000100").notes(Note.NoteKind.QUIRK)
                 .shows(blank().rows(1, 0, "#").rows(65, 0, "#"));
         PlayedStream.hex(PANEL, "7c10000101 7c10400001 7c1ac101 7c1a3e02").shows(blank().rows(0, 0, "#"));
     }

@@ -37,7 +37,7 @@ class ProtonManualTest {
         PlayedStream.on(ASCII, "B3F1F1001").shows(blank().box(47, 15, 79, 47));
         PlayedStream.on(ASCII, "CA3F2001").shows(blank().rows(63, 32, "#")).isExact();
         assertEquals(Rect.spanning(47, 15, 79, 47),
-                PlayedStream.on(ASCII, "R3F1F1001").notes(Note.Kind.APPROXIMATE).trace().frame().inkBounds());
+                PlayedStream.on(ASCII, "R3F1F1001").notes(Note.NoteKind.APPROXIMATE).trace().frame().inkBounds());
         assertEquals(Rect.spanning(53, 22, 73, 42),
                 PlayedStream.on(BINARY, "R?\40\12\1").answers("O").trace().frame().inkBounds());
         assertEquals(Rect.spanning(0, 0, 47, 31), PlayedStream.on(ASCII, "L00002F1F01").trace().frame().inkBounds());
@@ -70,7 +70,7 @@ class ProtonManualTest {
     @Test
     void aPartRotatesWithinItself() {
         PlayedStream.on(ASCII, "A050001A040001M05003B0201").shows(blank().rows(4, 0, "#").rows(59, 0, "#"))
-                .notes(Note.Kind.APPROXIMATE);
+                .notes(Note.NoteKind.APPROXIMATE);
     }
 
     @Test
@@ -80,14 +80,14 @@ class ProtonManualTest {
                         .shows(blank().text(0, 0, 0, "HELLO WORLD"));
         assertTrue(saved.trace().micros() > 5_000_000);
         PlayedStream.on(ASCII, "Z00").answers("\rE\r");
-        PlayedStream.on(ASCII, "CX01").notes(Note.Kind.APPROXIMATE);
+        PlayedStream.on(ASCII, "CX01").notes(Note.NoteKind.APPROXIMATE);
     }
 
     @Test
     void locationsLandWhereTheListingPutsThem() {
         PlayedStream.on(ASCII, "A000001Z20CX00").shows(blank().rows(0, 0, "#"));
         PlayedStream.on(PlayedStream.panel("proton-ascii", "chips=2"), "A000001Z41CX21").shows(blank().rows(0, 0, "#"));
-        PlayedStream.on(ASCII, "A000001Z21CX21").notes(Note.Kind.APPROXIMATE);
+        PlayedStream.on(ASCII, "A000001Z21CX21").notes(Note.NoteKind.APPROXIMATE);
     }
 
     @Test

@@ -39,7 +39,7 @@ class SmartManualTest {
                 .shows(blank().rows(0, 0, "##", ".#", "..", "#.", "..", "..", "#.")).isExact();
         PlayedStream.hex(PANEL, "15 030201 000200").shows(blank().rows(2, 0, "#.#", "...", ".#.")).isExact();
         PlayedStream.hex(PANEL, "14 030201 000102").shows(blank().rows(2, 0, "#..", ".#.", "..#"))
-                .notes(Note.Kind.APPROXIMATE);
+                .notes(Note.NoteKind.APPROXIMATE);
         PlayedStream.hex(PANEL, "16 0102090a 01 17 0304 0506 01")
                 .shows(blank().box(1, 2, 9, 10).fill(3, 4, 5, 6, Ink.SET));
         PlayedStream.hex(PANEL, "1e 7f0702 8080").shows(blank().rows(127, 63, "#"));
@@ -75,7 +75,7 @@ class SmartManualTest {
     void readBacksAnswer() {
         PlayedStream.on(PANEL, "<abc\0002\5\6=>?A").answers("\22\5\6\0\177\77\10");
         PlayedStream.on(PlayedStream.panel("smart-i2c-192x64"), "?").answers("\277\77");
-        PlayedStream.on(PANEL, "3\6A").answers("\24").notes(Note.Kind.APPROXIMATE);
+        PlayedStream.on(PANEL, "3\6A").answers("\24").notes(Note.NoteKind.APPROXIMATE);
     }
 
     @Test
@@ -90,7 +90,7 @@ class SmartManualTest {
 
     @Test
     void theBridgePassesOnlyWhatIsForItsAddress() {
-        Emulator bridge = PANEL.powerOnBehindPort();
+        Emulator bridge = PANEL.adapter().inFrontOf(PANEL.powerOn());
         List<Integer> replies = new ArrayList<>();
         bridge.observe(new EmulatorObserver() {
             @Override

@@ -34,9 +34,9 @@ class StockConformanceTest {
     @Test
     void artworkIsParsedAndReportedAsNotPreviewed() {
         Panel panel = PlayedStream.panel("sparkfun-stock-128x64");
-        PlayedStream.hex(panel, "7c0b0101003001 7c10030401").notes(Note.Kind.APPROXIMATE)
+        PlayedStream.hex(panel, "7c0b0101003001 7c10030401").notes(Note.NoteKind.APPROXIMATE)
                 .shows(PlayedStream.expect(panel).rows(3, 4, "#"));
-        PlayedStream.hex(panel, "7c04").notes(Note.Kind.APPROXIMATE);
+        PlayedStream.hex(panel, "7c04").notes(Note.NoteKind.APPROXIMATE);
     }
 
     /** On the firmware image, a pixel sent behind a clear is lost once 33 bytes wait. */

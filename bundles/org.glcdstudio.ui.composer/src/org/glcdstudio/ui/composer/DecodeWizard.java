@@ -15,7 +15,7 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.ui.explorer.NewFileWizard;
 import org.glcdstudio.ui.stage.Stage;
 import org.glcdstudio.ui.widgets.FormWizard;

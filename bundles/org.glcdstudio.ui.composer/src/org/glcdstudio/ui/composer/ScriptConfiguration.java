@@ -93,7 +93,8 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
             public @NonNullByDefault({}) IHyperlink[] detectHyperlinks(ITextViewer text, IRegion region,
                     boolean several) {
                 Place place = place(region.getOffset());
-                Optional<ScriptAssistant.Reference> found = editor.assistant().definition(place.line(), place.column());
+                Optional<ScriptAssistant.DefinitionLink> found =
+                        editor.assistant().definition(place.line(), place.column());
                 return found.isEmpty() ? null
                         : new IHyperlink[] {new Jump(new org.eclipse.jface.text.Region(
                                 region.getOffset() - place.column() + found.get().from().column(),

@@ -18,8 +18,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.glcdstudio.composer.inspect.Timeline;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.emulation.Note;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 import org.glcdstudio.ui.stage.Playhead;
 import org.glcdstudio.ui.stage.Preview;
 import org.glcdstudio.ui.stage.Stage;
@@ -102,7 +102,7 @@ public final class StreamView extends ViewPart {
                             .isPresent() ? "" : Path.of(place.file()).getFileName() + ":") + place.line())
                     .orElse("");
             Stream<String> notes =
-                    step.notes().stream().filter(note -> note.kind() != Note.Kind.STAND_IN).map(Note::message);
+                    step.notes().stream().filter(note -> note.kind() != Note.NoteKind.STAND_IN).map(Note::message);
             String replies = step.replies().length == 0 ? "" : "Answers " + HexFormat.ofDelimiter(" ")
                     .formatHex(step.replies(), 0, Math.min(SHOWN_BYTES, step.replies().length));
             item.setText(new String[] {Integer.toString(step.offset()), bytes, step.command().summary(), source,

@@ -42,7 +42,7 @@ public final class ConsoleView extends ViewPart {
         private final Table table;
         private final Text input;
         private final List<String> typed = new ArrayList<>();
-        private List<Transcript.Entry> entries = List.of();
+        private List<Transcript.LogLine> entries = List.of();
         private int recalled;
         private boolean due;
 
@@ -50,7 +50,7 @@ public final class ConsoleView extends ViewPart {
             Forms.stack(parent);
             table = Forms.table(parent, SWT.VIRTUAL, "Seconds", 80, "Direction", 100, "Bytes", 380, "Meaning", 300);
             table.addListener(SWT.SetData, event -> {
-                Transcript.Entry entry = entries.get(event.index);
+                Transcript.LogLine entry = entries.get(event.index);
                 TableItem item = (TableItem) event.item;
                 item.setText(new String[] {entry.time(), entry.toPanel() ? "\u2192 to panel" : "\u2190 from panel",
                         entry.bytes().length > 16 ? entry.hex().substring(0, 48) + "\u2026" : entry.hex(),

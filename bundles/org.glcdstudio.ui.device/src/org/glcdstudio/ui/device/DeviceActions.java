@@ -177,7 +177,7 @@ final class DeviceActions implements IDisposable {
     }
 
     void change(Panel panel, List<Command> commands) {
-        if (allows(commands.stream().map(panel::caution).filter(caution -> !caution.isEmpty()).toList())) {
+        if (allows(commands.stream().map(panel.rules()::caution).filter(caution -> !caution.isEmpty()).toList())) {
             draw("Changing the setting", panel, (session, progress) -> {
                 session.send(commands, progress);
                 return connection.identify(session, progress);
@@ -223,7 +223,7 @@ final class DeviceActions implements IDisposable {
                         : new LinkException(done.summary());
             }
             return done.summary()
-                    + (plan.items().stream().anyMatch(item -> item.slot().kind() == Slot.Kind.SPLASH)
+                    + (plan.items().stream().anyMatch(item -> item.slot().kind() == Slot.SlotKind.SPLASH)
                             ? " The logo shows at the next power-on." : "")
                     + (done.isUnverified() ? " Nothing could be read back: Device > Show Stored Pictures lets you look."
                             : "");

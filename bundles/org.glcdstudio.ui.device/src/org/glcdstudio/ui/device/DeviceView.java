@@ -104,8 +104,9 @@ public final class DeviceView extends ViewPart {
             }
             if (port.isVisible() && !port.getListVisible()) {
                 CompletableFuture.supplyAsync(Ports::list).thenAccept(found -> Tasks.later(() -> {
-                    String[] names = Stream.concat(Stream.of(VirtualLine.NAME), found.stream().map(Ports.Entry::path))
-                            .toArray(String[]::new);
+                    String[] names =
+                            Stream.concat(Stream.of(VirtualLine.NAME), found.stream().map(Ports.PortInfo::path))
+                                    .toArray(String[]::new);
                     if (!port.isDisposed() && !Arrays.equals(names, port.getItems())) {
                         String typed = port.getText();
                         port.setItems(names);

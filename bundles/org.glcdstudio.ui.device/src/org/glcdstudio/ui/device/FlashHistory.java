@@ -26,8 +26,8 @@ final class FlashHistory {
     }
 
     void remember(ProjectFile project, Panel panel, FlashReport report) {
-        for (FlashReport.Outcome outcome : report.outcomes()) {
-            if (outcome.state() != FlashReport.State.NOT_STARTED) {
+        for (FlashReport.ItemOutcome outcome : report.outcomes()) {
+            if (outcome.state() != FlashReport.ItemState.NOT_STARTED) {
                 Slot slot = outcome.item().slot();
                 IntStream.range(1, outcome.item().write().span())
                         .forEach(covered -> panel.storage().slot(slot.ram(), slot.number() + covered)

@@ -26,8 +26,8 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.SlotLayout;
 import org.glcdstudio.panels.storage.Slot;
-import org.glcdstudio.panels.storage.SlotLayout;
 import org.glcdstudio.ui.pixel.canvas.FontChoices;
 import org.glcdstudio.ui.stage.Stage;
 import org.glcdstudio.ui.widgets.CellGrid;
@@ -133,11 +133,11 @@ public final class StorageView extends ViewPart {
             return slots().stream().skip(selected).findFirst();
         }
 
-        private Optional<SlotLayout.Entry> own(Slot slot) {
+        private Optional<SlotLayout.Placement> own(Slot slot) {
             return target.layout().at(slot).filter(entry -> entry.write().slot().equals(slot));
         }
 
-        private boolean differs(SlotLayout.Entry entry) {
+        private boolean differs(SlotLayout.Placement entry) {
             ProjectFile project = target.project();
             return project != null && actions.history().differs(project, target.panel(), entry.write());
         }
@@ -161,7 +161,8 @@ public final class StorageView extends ViewPart {
         private String caption(Slot slot) {
             return (own(slot).filter(this::differs).isPresent() ? "\u25cf " : "") + (slot.ram() ? "RAM " : "")
                     + slot.number()
-                    + (slot.kind() == Slot.Kind.SPLASH ? " splash" : slot.kind() == Slot.Kind.FONT ? " font" : "");
+                    + (slot.kind() == Slot.SlotKind.SPLASH ? " splash"
+                            : slot.kind() == Slot.SlotKind.FONT ? " font" : "");
         }
 
         private String summary(List<Slot> slots) {
@@ -180,7 +181,7 @@ public final class StorageView extends ViewPart {
         }
 
         private String describe(Slot slot) {
-            Optional<SlotLayout.Entry> entry = target.layout().at(slot);
+            Optional<SlotLayout.Placement> entry = target.layout().at(slot);
             String content =
                     entry.map(
                             found -> found.source().file()
@@ -196,7 +197,7 @@ public final class StorageView extends ViewPart {
         }
 
         private Optional<SlotLayout.Assignment> assignment(Slot slot) {
-            return target.layout().at(slot).map(SlotLayout.Entry::source)
+            return target.layout().at(slot).map(SlotLayout.Placement::source)
                     .or(() -> Optional.ofNullable(target.project())
                             .flatMap(project -> SlotLayout.assignments(project.project()).stream()
                                     .filter(each -> each.ram() == slot.ram() && each.slot() == slot.number())

@@ -18,10 +18,10 @@ import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Note;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 import org.glcdstudio.ui.stage.Playhead;
 import org.glcdstudio.ui.stage.Preview;
 import org.glcdstudio.ui.stage.Stage;
@@ -133,7 +133,7 @@ public final class PanelView extends ViewPart {
                 return Words.count(errors, "error") + ". What is wrong is left out of the picture.";
             }
             return preview.trace().emulator().doubt()
-                    .map(note -> note.kind() == Note.Kind.STAND_IN
+                    .map(note -> note.kind() == Note.NoteKind.STAND_IN
                             ? "The layout is exact; the firmware's own glyphs are stand-ins."
                             : "Not exact: " + note.message())
                     .orElse("Exact to the pixel.");

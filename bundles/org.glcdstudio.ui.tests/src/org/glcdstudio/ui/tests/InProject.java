@@ -21,7 +21,7 @@ import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.ui.pixel.editor.Desk;
 import org.glcdstudio.ui.pixel.editor.PixelEditor;
 import org.glcdstudio.ui.stage.Stage;

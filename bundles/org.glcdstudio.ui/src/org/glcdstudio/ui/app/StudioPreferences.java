@@ -8,7 +8,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.glcdstudio.composer.Goal;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.ui.widgets.Backlight;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.workspace.Preferences;

@@ -78,7 +78,7 @@ final class ExplorerLabels extends BaseLabelProvider implements DelegatingStyled
             remark = target.layout().entries().stream()
                     .filter(entry -> project != null
                             && project.folder().resolve(entry.source().file()).equals(Workspace.path(resource)))
-                    .map(entry -> entry.write().slot()).findFirst().map(slot -> slot.kind() == Slot.Kind.SPLASH
+                    .map(entry -> entry.write().slot()).findFirst().map(slot -> slot.kind() == Slot.SlotKind.SPLASH
                             ? "splash logo" : (slot.ram() ? "RAM " : "slot ") + slot.number())
                     .orElse("");
         }

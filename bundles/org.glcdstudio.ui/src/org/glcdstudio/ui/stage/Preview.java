@@ -3,7 +3,7 @@ package org.glcdstudio.ui.stage;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * A subject, compiled and played.

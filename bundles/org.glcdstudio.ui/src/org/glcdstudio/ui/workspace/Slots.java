@@ -7,8 +7,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.SlotLayout;
 import org.glcdstudio.panels.storage.Slot;
-import org.glcdstudio.panels.storage.SlotLayout;
 import org.glcdstudio.panels.storage.SlotWrite;
 import org.glcdstudio.ui.widgets.Tasks;
 
@@ -26,7 +26,7 @@ public final class Slots {
         List<SlotLayout.Assignment> displaced = layout.entries().stream()
                 .filter(entry -> entry.write().slot().ram() == first.ram() && entry.write().slot().number() < end
                         && entry.write().slot().number() + entry.write().span() > first.number())
-                .map(SlotLayout.Entry::source).distinct().toList();
+                .map(SlotLayout.Placement::source).distinct().toList();
         String others = displaced.stream().filter(old -> old.slot() != first.number() && !old.file().equals(name))
                 .map(SlotLayout.Assignment::file).collect(Collectors.joining(", "));
         if (!others.isEmpty() && !Tasks.confirm("Assign Slot", name + " takes slots " + first.number() + " to "

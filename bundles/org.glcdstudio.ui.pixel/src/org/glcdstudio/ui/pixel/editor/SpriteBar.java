@@ -88,7 +88,7 @@ final class SpriteBar {
     }
 
     private static Optional<Slot> splashSlot(Panel panel) {
-        return panel.storage().slots().stream().filter(slot -> slot.kind() == Slot.Kind.SPLASH).findFirst();
+        return panel.storage().slots().stream().filter(slot -> slot.kind() == Slot.SlotKind.SPLASH).findFirst();
     }
 
     void outline(Composite page) {
@@ -114,7 +114,7 @@ final class SpriteBar {
 
     private static String needs(Panel panel, SpriteDraft draft) {
         Optional<Slot> slot =
-                panel.storage().slots().stream().filter(each -> each.kind() == Slot.Kind.SPRITE).findFirst();
+                panel.storage().slots().stream().filter(each -> each.kind() == Slot.SlotKind.SPRITE).findFirst();
         String each = draft.count() > 1 ? " a frame" : "";
         if (slot.isEmpty()) {
             return Words.count(Packing.PAGES.length(draft.sprite().width(), draft.sprite().height()), "byte") + each

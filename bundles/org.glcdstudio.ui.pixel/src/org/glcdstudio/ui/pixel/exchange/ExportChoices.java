@@ -6,7 +6,7 @@ import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.font.FontFormat;
-import org.glcdstudio.panels.font.FontFiles;
+import org.glcdstudio.panels.catalog.FontFiles;
 import org.glcdstudio.ui.widgets.ExportDialog;
 
 /** The formats that the export dialog offers for a picture and for a font. */

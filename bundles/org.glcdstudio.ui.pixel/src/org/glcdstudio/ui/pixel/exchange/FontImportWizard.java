@@ -22,7 +22,7 @@ import org.glcdstudio.formats.font.CodePoints;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.OutlineFont;
 import org.glcdstudio.formats.image.Images;
-import org.glcdstudio.panels.font.FontFiles;
+import org.glcdstudio.panels.catalog.FontFiles;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.widgets.Latest;
 import org.glcdstudio.ui.widgets.Tasks;

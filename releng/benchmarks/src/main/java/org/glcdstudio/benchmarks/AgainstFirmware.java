@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Compares an emulator with real firmware on random streams. Arguments: BOARD FIRMWARE.hex PANEL COUNT SEED. */
 public final class AgainstFirmware {

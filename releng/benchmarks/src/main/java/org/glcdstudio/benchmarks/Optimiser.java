@@ -23,7 +23,7 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
 
 /**

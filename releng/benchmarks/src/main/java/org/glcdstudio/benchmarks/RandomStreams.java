@@ -12,7 +12,7 @@ import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Parameter;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Note;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Streams of commands drawn at random from a panel's table. */
 final class RandomStreams {
@@ -39,7 +39,7 @@ final class RandomStreams {
             Trace trace = Trace.of(panel, program);
 // Whether bytes behind a reset are lost, and when a very low XOFF mark is passed, is a matter of timing.
             if (trace.steps().stream().flatMap(step -> step.notes().stream())
-                    .anyMatch(note -> note.kind().compareTo(Note.Kind.APPROXIMATE) >= 0)
+                    .anyMatch(note -> note.kind().compareTo(Note.NoteKind.APPROXIMATE) >= 0)
                     || trace.emulator().flowMarks().filter(marks -> marks.xoff() < 166).isPresent()
                     || trace.emulator().isDeaf() && trace.micros() > 1_500_000) {
                 commands.remove(commands.size() - 1);

@@ -21,9 +21,9 @@ import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Trace;
 
 /** What a user waits for while editing, each as the median of many runs after a warm-up. No arguments. */
 public final class Responsiveness {

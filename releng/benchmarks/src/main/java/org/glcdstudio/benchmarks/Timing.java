@@ -21,10 +21,10 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.Panels;
+import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
-import org.glcdstudio.panels.emulation.Trace;
 import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.panels.trace.Trace;
 
 /**
  * Compares predicted times and overruns with real firmware. Arguments: BOARD FIRMWARE.hex PANEL STREAMS.tsv.gz, a file

@@ -1,4 +1,4 @@
-package org.glcdstudio.panels;
+package org.glcdstudio.panels.catalog;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,18 +6,23 @@ import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Spelling;
+import org.glcdstudio.formats.font.FontFormat;
+import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.alt.AltPanel;
 import org.glcdstudio.panels.g12864.G12864Panel;
 import org.glcdstudio.panels.holt.HoltPanel;
+import org.glcdstudio.panels.link.Firmware;
+import org.glcdstudio.panels.link.Protocol;
+import org.glcdstudio.panels.link.SerialLine;
 import org.glcdstudio.panels.proton.ProtonPanel;
 import org.glcdstudio.panels.smart.SmartPanel;
 import org.glcdstudio.panels.stock.StockPanel;
 
 /** Every panel. A new firmware is registered here and nowhere else. */
 public final class Panels {
-    private static final List<Panel> ALL =
-            Stream.<List<Panel>>of(AltPanel.models(), StockPanel.models(), HoltPanel.models(), G12864Panel.models(),
-                    ProtonPanel.models(), SmartPanel.models()).flatMap(List::stream).toList();
+    private static final List<Firmware> FIRMWARES = List.of(AltPanel.firmware(), StockPanel.firmware(),
+            HoltPanel.firmware(), G12864Panel.firmware(), ProtonPanel.firmware(), SmartPanel.firmware());
+    private static final List<Panel> ALL = FIRMWARES.stream().flatMap(firmware -> firmware.panels().stream()).toList();
 
     private Panels() {
     }
@@ -39,5 +44,16 @@ public final class Panels {
         String hint = Spelling.hint(id, ids());
         return find(id).orElseThrow(() -> new InputException(place, "There is no panel '" + id + "'."
                 + (hint.isEmpty() ? " The panels are " + String.join(", ", ids()) + "." : hint)));
+    }
+
+    /** A new protocol that speaks to a panel over a line. */
+    public static Protocol protocol(Panel panel, SerialLine line) {
+        return FIRMWARES.stream().filter(firmware -> firmware.runsOn(panel)).findFirst().orElseThrow().protocol()
+                .apply(panel, line);
+    }
+
+    /** The formats in which firmwares keep fonts. */
+    static Stream<FontFormat> fontFormats() {
+        return FIRMWARES.stream().flatMap(firmware -> firmware.fontFormats().stream());
     }
 }

@@ -1,7 +1,8 @@
-package org.glcdstudio.panels.emulation;
+package org.glcdstudio.panels.trace;
 
 import java.util.List;
 import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.emulation.Note;
 
 /**
  * One command of a stream as the panel met it. Times are in microseconds from the first bit.

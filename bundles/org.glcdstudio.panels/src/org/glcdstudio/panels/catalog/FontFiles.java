@@ -1,4 +1,4 @@
-package org.glcdstudio.panels.font;
+package org.glcdstudio.panels.catalog;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,7 +20,6 @@ import org.glcdstudio.formats.font.GfxFontFormat;
 import org.glcdstudio.formats.font.OutlineFont;
 import org.glcdstudio.formats.font.TextFontFormat;
 import org.glcdstudio.formats.image.Images;
-import org.glcdstudio.panels.Panels;
 
 /** Reads a font from any file, and knows every format that one can be written in, the firmwares' own included. */
 public final class FontFiles {
@@ -30,7 +29,7 @@ public final class FontFiles {
     public static List<FontFormat> formats() {
         Map<String, FontFormat> all = new LinkedHashMap<>();
         Stream.concat(Stream.<FontFormat>of(TextFontFormat.BDF, TextFontFormat.FONT, new GfxFontFormat()),
-                Panels.all().stream().flatMap(panel -> panel.fontFormat().stream()))
+                Panels.fontFormats())
                 .forEach(format -> all.putIfAbsent(format.word(), format));
         return List.copyOf(all.values());
     }

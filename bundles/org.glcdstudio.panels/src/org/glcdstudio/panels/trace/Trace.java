@@ -1,4 +1,4 @@
-package org.glcdstudio.panels.emulation;
+package org.glcdstudio.panels.trace;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -19,6 +19,9 @@ import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Payload;
 import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.emulation.Emulator;
+import org.glcdstudio.panels.emulation.EmulatorObserver;
+import org.glcdstudio.panels.emulation.Note;
 
 /** A stream played through an emulator from power-on, by a host that sends as fast as the panel's link allows. */
 public final class Trace {
@@ -145,7 +148,7 @@ public final class Trace {
                 }
                 if (emulator.timeOutMicros() > 0 && (at == bytes.length || wait >= emulator.timeOutMicros())) {
                     PendingCommand pending = emulator.decoder().pending();
-                    boolean text = pending != null && pending.spec().payload().kind() == Payload.Kind.TEXT;
+                    boolean text = pending != null && pending.spec().payload().kind() == Payload.PayloadKind.TEXT;
                     completed = text && pending != null ? pending.command() : null;
                     free += emulator.timeOutMicros();
                     free += emulator.timeOut();
@@ -200,7 +203,7 @@ public final class Trace {
             boolean finished = command != null;
             if (command == null) {
                 PendingCommand pending = emulator.decoder().pending();
-                notes.add(new Note(Note.Kind.MISTAKE,
+                notes.add(new Note(Note.NoteKind.MISTAKE,
                         "The stream stops inside " + (pending == null ? "a command" : pending.spec().name())
                                 + ", so the panel is left waiting for the rest."));
                 command = CommandSpec.RAW.call().with(Arrays.copyOfRange(program.bytes(), first, limit));
@@ -209,7 +212,8 @@ public final class Trace {
                 baud = emulator.baud();
             }
             if (link.pacing() == LinkSpec.Pacing.ACKNOWLEDGED) {
-                free += replies.size() > 0 ? replies.size() * link.byteMicros(baud) : panel.acknowledgeMicros(baud);
+                free += replies.size() > 0 ? replies.size() * link.byteMicros(baud)
+                        : panel.pacing().acknowledgeMicros(baud);
                 arrival = free;
             }
             int from = first;

@@ -10,15 +10,15 @@ import org.glcdstudio.core.Problem;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.emulation.Note;
-import org.glcdstudio.panels.emulation.Step;
-import org.glcdstudio.panels.emulation.Trace;
+import org.glcdstudio.panels.trace.Step;
+import org.glcdstudio.panels.trace.Trace;
 
 /** Turns what the emulator noticed into problems at the statements that caused it. */
-final class Warnings {
+final class TraceProblems {
     static final String OTHER_HOST = "A host ";
     private static final int MOST = 100;
 
-    private Warnings() {
+    private TraceProblems() {
     }
 
     static List<Problem> of(Path file, Panel panel, Trace trace) {

@@ -1,4 +1,4 @@
-package org.glcdstudio.panels.storage;
+package org.glcdstudio.panels;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,20 +15,21 @@ import org.glcdstudio.core.document.Project;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Assets;
-import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.panels.storage.SlotWrite;
 
 /**
  * Pictures assigned to slots, checked to fit and not to overlap.
  *
  * @param problems what is wrong with assignments that were left out
  */
-public record SlotLayout(List<Entry> entries, List<Problem> problems) {
+public record SlotLayout(List<Placement> entries, List<Problem> problems) {
     /** A file for a slot. */
     public record Assignment(boolean ram, int slot, String file) {
     }
 
     /** One write, and the assignment that it came from. */
-    public record Entry(Assignment source, SlotWrite write) {
+    public record Placement(Assignment source, SlotWrite write) {
         public boolean covers(Slot slot) {
             int offset = slot.number() - write.slot().number();
             return slot.ram() == write.slot().ram() && offset >= 0 && offset < write.span();
@@ -57,14 +58,14 @@ public record SlotLayout(List<Entry> entries, List<Problem> problems) {
     }
 
     public List<SlotWrite> writes() {
-        return entries.stream().map(Entry::write).toList();
+        return entries.stream().map(Placement::write).toList();
     }
 
-    public Optional<Entry> at(Slot slot) {
+    public Optional<Placement> at(Slot slot) {
         return entries.stream().filter(entry -> entry.covers(slot)).findFirst();
     }
 
-    private List<Entry> place(Panel panel, Assignment assignment, Assets assets) throws InputException {
+    private List<Placement> place(Panel panel, Assignment assignment, Assets assets) throws InputException {
         Path file = assets.findPicture(assignment.file());
         Place place = Place.of(file);
         Slot first = slot(panel, assignment.ram(), assignment.slot(), place);
@@ -74,13 +75,13 @@ public record SlotLayout(List<Entry> entries, List<Problem> problems) {
                     "This is a font, and " + panel.id() + " cannot store one in slot " + first.number() + "."));
         } else {
             pictures = assets.frames(file).frames().stream().map(Sprite.Frame::pixels)
-                    .limit(first.kind() == Slot.Kind.SPLASH ? 1 : Limits.FRAMES).toList();
+                    .limit(first.kind() == Slot.SlotKind.SPLASH ? 1 : Limits.FRAMES).toList();
         }
-        List<Entry> placed = new ArrayList<>();
+        List<Placement> placed = new ArrayList<>();
         int number = assignment.slot();
         for (Bitmap picture : pictures.stream().flatMap(whole -> first.split(whole).stream()).toList()) {
             Slot slot = slot(panel, assignment.ram(), number, place);
-            Optional<Entry> other = at(slot);
+            Optional<Placement> other = at(slot);
             if (other.isPresent()) {
                 throw new InputException(place,
                         slot.title() + " is taken by " + other.get().source().file()
@@ -88,7 +89,7 @@ public record SlotLayout(List<Entry> entries, List<Problem> problems) {
                                         + " slots from " + other.get().write().slot().number() + " on." : "."));
             }
             SlotWrite write = panel.storage().write(slot, picture, place);
-            placed.add(new Entry(assignment, write));
+            placed.add(new Placement(assignment, write));
             number += write.span();
         }
         return placed;

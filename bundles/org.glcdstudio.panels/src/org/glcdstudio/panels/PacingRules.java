@@ -1,0 +1,30 @@
+package org.glcdstudio.panels;
+
+import org.glcdstudio.panels.command.Command;
+
+/** Where a host must wait for a firmware, and how fast it may go, beyond what the {@link LinkSpec} says. */
+public interface PacingRules {
+    /** For a firmware that needs only room in its buffer. */
+    PacingRules NONE = new PacingRules() {
+    };
+
+    /** The rate at which a long transfer runs when the link is at the given one. */
+    default int transferBaud(int baud) {
+        return baud;
+    }
+
+    /** Whether a host must let the panel finish this command before it sends the next. */
+    default boolean mustWaitAfter(Command command) {
+        return false;
+    }
+
+    /** How many bytes into a command a host must stop until the panel answers, or 0 if it need not. */
+    default int bytesBeforeWait(Command command) {
+        return 0;
+    }
+
+    /** What an acknowledge adds to each command, where the link turns them on and a stream by itself has none. */
+    default double acknowledgeMicros(int baud) {
+        return 0;
+    }
+}
