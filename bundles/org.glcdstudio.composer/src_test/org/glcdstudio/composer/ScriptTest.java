@@ -3,6 +3,7 @@ package org.glcdstudio.composer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -13,7 +14,10 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
@@ -165,5 +169,52 @@ class ScriptTest {
                 "for i = 0 to 50000\npixl i 0\nend\npixel 3 4");
         assertEquals(List.of(2), made.problems().stream().map(problem -> problem.place().line()).toList());
         assertEquals(new Rect(3, 4, 1, 1), made.trace().frame().inkBounds());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            raw 1/0#Division by zero
+            raw 1<<32#0 to 31 bits
+            raw 2000000000*2#too large
+            raw sqrt(-1)#no square root
+            raw mn(1, 2)#Unknown function
+            raw min(1)#min(a, b)
+            raw widht#Did you mean 'width'
+            raw 1.5#not a whole number
+            raw 1 +#Expected a value
+            raw (1#Expected ')'
+            raw 1; note#Comments start with
+            pixel 1#is missing y
+            pixel "a" 1#Expected a number
+            end#no open block
+            repeat 2#has no 'end'
+            line_to 1 1#belongs to g12864
+            bitblt 0 0 normal 2 8 1#takes 2 bytes
+            """)
+    void aMistakeIsExplained(String script, String explanation) {
+        List<String> errors = errors(script);
+        assertTrue(errors.size() == 1 && errors.get(0).contains(explanation), errors::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sparkfun-alt-128x64, bitblt 4 8 normal \"dot\"", "sparkfun-holt, write_block 4 1 0x01",
+            "sparkfun-holt, animate 4 8 \"dot\"", "proton-binary, upload \"full\"", "g12864, screen \"full\""})
+    void picturesComeFromFilesOrFromBytes(String id, String script) throws Exception {
+        Output.write(folder.resolve("dot.png"), Images.png(Bitmap.of("#.")));
+        Bitmap full = new Shape.Dot(4, 8).mask(128, 64);
+        Output.write(folder.resolve("full.png"), Images.png(full));
+        Output.write(folder.resolve("full.screen"), Output.utf8(Documents.write(Screen.of(full))));
+        assertEquals(full, compile(Panels.find(id).orElseThrow(), Goal.NONE, script).checked().trace().frame());
+    }
+
+    @Test
+    void aFileIsComposedAsAScriptAPictureOrAStreamByWhatItIs() throws Exception {
+        Composer composer = new Composer(Target.of(SMALL), Goal.NONE);
+        Bitmap dot = new Shape.Dot(3, 4).mask(128, 64);
+        assertEquals(dot, composer.file(folder.resolve("a.txt"), Output.utf8("pixel 3 4"), null).trace().frame());
+        assertEquals(dot, composer.file(folder.resolve("a.png"), Images.png(dot), null).trace().frame());
+        assertEquals(dot, composer.file(folder.resolve("a.bin"), new byte[] {0x7c, 0x50, 3, 4}, null).trace().frame());
+        assertThrows(InputException.class,
+                () -> composer.file(folder.resolve("a.png"), Images.png(new Bitmap(129, 8)), null));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,7 @@ import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.device.virtual.VirtualLine;
@@ -134,5 +136,53 @@ class SessionTest {
         }
         assertEquals(picture, virtual.frame());
         assertArrayEquals(before, virtual.memory());
+    }
+
+    @Test
+    void aBackupNeverOverwritesAndRefusesWhenThereIsNothingToSave(@TempDir Path folder) throws Exception {
+        FlashPlan plan = Samples.plan(Samples.panel("proton-binary"), 1, 5);
+        try (Session session = open(new VirtualPanel(plan.panel()))) {
+            assertTrue(assertThrows(InputException.class, () -> Backup.into(folder, session, Progress.NONE))
+                    .getMessage().contains("blank"));
+            session.flash(plan, Progress.NONE);
+            Path kept = Files.writeString(folder.resolve("screen-01.screen"), "kept");
+            assertThrows(InputException.class, () -> Backup.into(folder, session, Progress.NONE));
+            assertEquals("kept", Files.readString(kept));
+            Files.writeString(folder.resolve(ProjectFile.NAME), "");
+            assertTrue(assertThrows(InputException.class, () -> Backup.into(folder, session, Progress.NONE))
+                    .getMessage().contains("project here already"));
+        }
+    }
+
+    @Test
+    void aG12864FlashIsReportedAsUnverifiedAndCannotBeReadBack() throws Exception {
+        FlashPlan plan = Samples.plan(Samples.panel("g12864"), 1, 5);
+        assertEquals(List.of(), plan.cautions());
+        // Clear text, ESC D G, the picture and ESC X n.
+        assertEquals(1 + 3 + 1024 + 3, plan.bytes());
+        try (Session session = open(new VirtualPanel(plan.panel()))) {
+            FlashReport report = session.flash(plan, Progress.NONE);
+            assertTrue(report.isUnverified());
+            assertTrue(report.outcomes().get(0).toString().startsWith("Screen 2: sent, but not verified"));
+            assertThrows(LinkException.class, () -> session.screenshot(Progress.NONE));
+            assertThrows(LinkException.class, () -> session.read(List.of(plan.items().get(0).slot()), Progress.NONE));
+        }
+        assertThrows(InputException.class, () -> Samples.plan(plan.panel(), 0, 5));
+    }
+
+    @Test
+    void theMirrorSendsNothingForTheSamePictureUnlessItWasToldToForget() throws Exception {
+        VirtualPanel virtual = new VirtualPanel(Samples.panel("sparkfun-holt"));
+        Bitmap picture = Samples.noise(virtual.panel().bounds(), new Random(4));
+        try (Session session = open(virtual)) {
+            Mirror mirror = new Mirror(session, Target.of(virtual.panel()));
+            mirror.offer(picture);
+            mirror.flush(Progress.NONE);
+            mirror.offer(picture);
+            assertEquals(0, mirror.flush(Progress.NONE));
+            mirror.forget();
+            mirror.offer(picture);
+            assertTrue(mirror.flush(Progress.NONE) > 1024);
+        }
     }
 }

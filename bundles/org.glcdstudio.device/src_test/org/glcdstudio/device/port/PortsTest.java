@@ -36,4 +36,19 @@ class PortsTest {
     private static String refusal(String name) {
         return assertThrows(LinkException.class, () -> Ports.open(name, 9600).close()).getMessage();
     }
+
+    @Test
+    void aClosedPortReportsALostConnectionAndAnInterruptCancelsAWait(@TempDir Path folder) throws Exception {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder)) {
+            Port port = Ports.open(cable.near(), 9600);
+            Thread.currentThread().interrupt();
+            assertThrows(LinkException.Cancelled.class, () -> port.read(5_000_000));
+            assertThrows(LinkException.Cancelled.class, () -> port.pause(5_000_000));
+            assertTrue(Thread.interrupted());
+            port.close();
+            assertTrue(assertThrows(LinkException.class, () -> port.write(new byte[1])).getMessage().contains("lost"));
+            assertThrows(LinkException.class, () -> port.read(0));
+            assertThrows(LinkException.class, () -> port.pause(0));
+        }
+    }
 }
