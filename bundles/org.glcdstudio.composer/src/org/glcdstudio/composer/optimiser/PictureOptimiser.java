@@ -101,12 +101,12 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
             boolean sprites) {
         CostModel costs = new CostModel(panel, baud, workWeight);
         Optional<Slot> slot = sprites ? freeSlot() : Optional.empty();
-        List<Background> backgrounds = Background.promising(costs, before, after, cancellation);
-        return backgrounds.stream().map(background -> {
-            AnnealingSearch search = new AnnealingSearch(costs, background.canvas(), after,
+        List<StartingCanvas> bases = StartingCanvas.promising(costs, before, after, cancellation);
+        return bases.stream().map(base -> {
+            AnnealingSearch search = new AnnealingSearch(costs, base.canvas(), after,
                     wrong -> slot.map(free -> new SpriteFinder(costs, panel.storage(), free, after, wrong)),
                     cancellation);
-            return Stream.concat(background.commands().stream(), search.run(effort / backgrounds.size()).stream())
+            return Stream.concat(base.commands().stream(), search.run(effort / bases.size()).stream())
                     .toList();
         }).reduce(this::cheaper).orElseThrow();
     }

@@ -17,7 +17,7 @@ import org.glcdstudio.panels.command.Command;
  *
  * @param canvas what they leave
  */
-record Background(List<Command> commands, Bitmap canvas, double cost) {
+record StartingCanvas(List<Command> commands, Bitmap canvas, double cost) {
     /** A filled screen is tried if more than this share of the pixels is on. */
     private static final double FILLED_SCREEN_SHARE = 0.25;
     /** How many fills are tried, the largest first. */
@@ -30,34 +30,35 @@ record Background(List<Command> commands, Bitmap canvas, double cost) {
     private static final int LEAST_FILL_SAVING = 2;
 
     /**
-     * The backgrounds that are worth a search. The first is the old picture, a blank screen or a filled one, whichever
-     * looks cheapest to finish. The second, if there is one, adds large fills to the first.
+     * The starting canvases that are worth a search. The first is the old picture, a blank screen or a filled one,
+     * whichever looks cheapest to finish. The second, if there is one, adds large fills to the first.
      */
-    static List<Background> promising(CostModel costs, @Nullable Bitmap before, Bitmap target,
+    static List<StartingCanvas> promising(CostModel costs, @Nullable Bitmap before, Bitmap target,
             Cancellation cancellation) {
         CoverSolver cover = new CoverSolver(costs, target, cancellation);
-        ToDoubleFunction<Background> total =
-                background -> background.cost
-                        + CoverSolver.cost(cover.of(background.canvas.with(target, Ink.XOR), target.bounds()));
+        ToDoubleFunction<StartingCanvas> total =
+                base -> base.cost
+                        + CoverSolver.cost(cover.of(base.canvas.with(target, Ink.XOR), target.bounds()));
         List<Command> clear = costs.drawing().clear();
-        Background blank = new Background(clear, new Bitmap(target.width(), target.height()), costs.of(clear));
-        List<Background> starts =
-                new ArrayList<>(before == null ? List.of(blank) : List.of(new Background(List.of(), before, 0), blank));
+        StartingCanvas blank = new StartingCanvas(clear, new Bitmap(target.width(), target.height()), costs.of(clear));
+        List<StartingCanvas> starts =
+                new ArrayList<>(
+                        before == null ? List.of(blank) : List.of(new StartingCanvas(List.of(), before, 0), blank));
         if (target.count() > FILLED_SCREEN_SHARE * target.bounds().area()) {
             // Where clearing is a single command, the fill can take its place.
-            starts.add((clear.size() == 1 ? new Background(List.of(), blank.canvas, 0) : blank)
+            starts.add((clear.size() == 1 ? new StartingCanvas(List.of(), blank.canvas, 0) : blank)
                     .with(costs.solid(target.bounds(), Ink.SET)));
         }
-        Background best = starts.get(0);
+        StartingCanvas best = starts.get(0);
         double least = Double.MAX_VALUE;
-        for (Background start : starts) {
+        for (StartingCanvas start : starts) {
             double cost = total.applyAsDouble(start);
             best = cost < least ? start : best;
             least = Math.min(least, cost);
         }
-        Background plain = best;
+        StartingCanvas plain = best;
         for (Patch fill : best.fills(costs, target)) {
-            Background filled = best.with(fill);
+            StartingCanvas filled = best.with(fill);
             double cost = total.applyAsDouble(filled);
             // The search could draw the solid parts of a fill anyway, so a small saving is no reason for it.
             if (cost < least - LEAST_FILL_SAVING * fill.cost()) {
@@ -86,10 +87,10 @@ record Background(List<Command> commands, Bitmap canvas, double cost) {
                 .toList();
     }
 
-    private Background with(Patch fill) {
+    private StartingCanvas with(Patch fill) {
         Bitmap filled = canvas.copy();
         filled.fill(fill.area(), fill.ink());
-        return new Background(Double.isFinite(fill.cost())
+        return new StartingCanvas(Double.isFinite(fill.cost())
                 ? Stream.concat(commands.stream(), fill.commands().get().stream()).toList() : commands, filled,
                 cost + fill.cost());
     }
