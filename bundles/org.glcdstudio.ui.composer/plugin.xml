@@ -34,17 +34,23 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.glcdstudio.ui.composer.complete" name="Complete" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.composer.ScriptCommands"/>
+        defaultHandler="org.glcdstudio.ui.composer.CompleteHandler"/>
     <command id="org.glcdstudio.ui.composer.openDefinition" name="Open Definition"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.composer.ScriptCommands"/>
-    <command id="org.glcdstudio.ui.composer.toggleComment" name="Toggle Comment"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.composer.ScriptCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.composer.OpenDefinitionHandler"/>
+    <command id="org.glcdstudio.ui.composer.toggleComment" name="Toggle Comment" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.composer.ToggleCommentHandler"/>
     <command id="org.glcdstudio.ui.composer.toggleBreakpoint" name="Toggle Breakpoint"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.composer.ScriptCommands"/>
-    <command id="org.glcdstudio.ui.composer.exportStream" name="Export Stream"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.composer.ScriptCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.composer.ToggleBreakpointHandler"/>
+    <command id="org.glcdstudio.ui.composer.exportStream" name="Export Stream" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.composer.ExportStreamHandler"/>
+    <command id="org.glcdstudio.ui.composer.exportScript" name="Export a Script" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.composer.ExportScriptHandler">
+      <commandParameter id="file" name="File" optional="false"/>
+    </command>
     <command id="org.glcdstudio.ui.composer.decode" name="Open Stream" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.composer.ScriptCommands">
+        defaultHandler="org.glcdstudio.ui.composer.DecodeHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
   </extension>

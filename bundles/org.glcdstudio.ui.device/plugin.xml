@@ -10,30 +10,33 @@
         icon="platform:/plugin/org.glcdstudio.ui/icons/console.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.glcdstudio.ui.device.connect" name="Connect or Disconnect"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
+    <command id="org.glcdstudio.ui.device.connect" name="Connect or Disconnect" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.ConnectHandler"/>
     <command id="org.glcdstudio.ui.device.send" name="Send" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
+        defaultHandler="org.glcdstudio.ui.device.SendHandler"/>
     <command id="org.glcdstudio.ui.device.flash" name="Flash Project" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
-    <command id="org.glcdstudio.ui.device.mirror" name="Live Mirror On or Off"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
+        defaultHandler="org.glcdstudio.ui.device.FlashHandler"/>
+    <command id="org.glcdstudio.ui.device.mirror" name="Live Mirror" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.MirrorHandler"/>
     <command id="org.glcdstudio.ui.device.cancel" name="Cancel" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
+        defaultHandler="org.glcdstudio.ui.device.CancelHandler"/>
     <command id="org.glcdstudio.ui.device.showStored" name="Show Stored Pictures"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
-    <command id="org.glcdstudio.ui.device.screenshot" name="Read the Screen"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
-    <command id="org.glcdstudio.ui.device.backUp" name="Back Up Stored Screens"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
-    <command id="org.glcdstudio.ui.device.saveConsole" name="Save the Console"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands">
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.ShowStoredHandler"/>
+    <command id="org.glcdstudio.ui.device.screenshot" name="Read the Screen" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.ScreenshotHandler"/>
+    <command id="org.glcdstudio.ui.device.backUp" name="Back Up Stored Screens" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.BackUpHandler"/>
+    <command id="org.glcdstudio.ui.device.saveConsole" name="Save the Console" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.SaveConsoleHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.glcdstudio.ui.device.powerCycle" name="Power Cycle the Emulator"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.PowerCycleHandler"/>
     <command id="org.glcdstudio.ui.device.listen" name="Answer on the Port as the Panel"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.device.DeviceCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.ListenHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.glcdstudio.ui.device.connect"
@@ -54,10 +57,10 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=device">
       <menu id="studio.device" label="Device" mnemonic="D">
-        <command commandId="org.glcdstudio.ui.device.connect" label="Connect or Disconnect" mnemonic="C"/>
+        <command commandId="org.glcdstudio.ui.device.connect" label="Connect or Disconnect" style="toggle" mnemonic="C"/>
         <command commandId="org.glcdstudio.ui.device.send" label="Send" mnemonic="S"/>
         <command commandId="org.glcdstudio.ui.device.flash" label="Flash Project..." mnemonic="F"/>
-        <command commandId="org.glcdstudio.ui.device.mirror" label="Live Mirror On or Off" mnemonic="M"/>
+        <command commandId="org.glcdstudio.ui.device.mirror" label="Live Mirror" style="toggle" mnemonic="M"/>
         <command commandId="org.glcdstudio.ui.device.cancel" label="Cancel" mnemonic="a"/>
         <separator name="group19" visible="true"/>
         <command commandId="org.glcdstudio.ui.device.showStored" label="Show Stored Pictures" mnemonic="h"/>
@@ -66,7 +69,7 @@
         <command commandId="org.glcdstudio.ui.device.saveConsole" label="Save the Console..." mnemonic="v"/>
         <separator name="group20" visible="true"/>
         <command commandId="org.glcdstudio.ui.device.powerCycle" label="Power Cycle the Emulator" mnemonic="P"/>
-        <command commandId="org.glcdstudio.ui.device.listen" label="Answer on the Port as the Panel" mnemonic="l"/>
+        <command commandId="org.glcdstudio.ui.device.listen" label="Answer on the Port as the Panel" style="toggle" mnemonic="l"/>
       </menu>
     </menuContribution>
   </extension>

@@ -7,23 +7,24 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.glcdstudio.ui.panel.play" name="Play or Pause" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.panel.PanelCommands"/>
+        defaultHandler="org.glcdstudio.ui.panel.PlaybackCommand$PlaybackHandler:PLAY"/>
     <command id="org.glcdstudio.ui.panel.step" name="Step" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.panel.PanelCommands"/>
+        defaultHandler="org.glcdstudio.ui.panel.PlaybackCommand$PlaybackHandler:STEP"/>
     <command id="org.glcdstudio.ui.panel.stepBack" name="Step Back" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.panel.PanelCommands"/>
+        defaultHandler="org.glcdstudio.ui.panel.PlaybackCommand$PlaybackHandler:STEP_BACK"/>
     <command id="org.glcdstudio.ui.panel.toStart" name="To the Start" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.panel.PanelCommands"/>
+        defaultHandler="org.glcdstudio.ui.panel.PlaybackCommand$PlaybackHandler:TO_START"/>
     <command id="org.glcdstudio.ui.panel.toEnd" name="To the End" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.panel.PanelCommands"/>
-    <command id="org.glcdstudio.ui.panel.backlight" name="Next Backlight Colour"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.panel.PanelCommands"/>
+        defaultHandler="org.glcdstudio.ui.panel.PlaybackCommand$PlaybackHandler:TO_END"/>
+    <command id="org.glcdstudio.ui.panel.backlight" name="Next Backlight Colour" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.panel.NextBacklightHandler"/>
     <command id="org.glcdstudio.ui.panel.savePicture" name="Save as PNG" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.panel.PanelCommands">
+        defaultHandler="org.glcdstudio.ui.panel.SavePictureHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.glcdstudio.ui.panel.saveAnimation" name="Save as Animated GIF"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.panel.PanelCommands">
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.panel.SaveAnimationHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
   </extension>
@@ -44,7 +45,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=panel">
       <menu id="studio.panel" label="Panel" mnemonic="P">
-        <command commandId="org.glcdstudio.ui.panel.play" label="Play or Pause" mnemonic="P"/>
+        <command commandId="org.glcdstudio.ui.panel.play" label="Play or Pause" style="toggle" mnemonic="P"/>
         <command commandId="org.glcdstudio.ui.panel.step" label="Step" mnemonic="S"/>
         <command commandId="org.glcdstudio.ui.panel.stepBack" label="Step Back" mnemonic="B"/>
         <command commandId="org.glcdstudio.ui.panel.toStart" label="To the Start" mnemonic="t"/>

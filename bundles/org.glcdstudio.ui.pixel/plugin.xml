@@ -19,141 +19,143 @@
     <context id="org.glcdstudio.ui.pixel.canvas" name="On the Canvas" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.glcdstudio.ui.pixel.importPicture" name="Import Picture"
-        categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.exchange.ExchangeCommands">
+    <command id="org.glcdstudio.ui.pixel.importPicture" name="Import Picture" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.exchange.ImportPictureHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.glcdstudio.ui.pixel.importFont" name="Import Font" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.exchange.ExchangeCommands">
+        defaultHandler="org.glcdstudio.ui.pixel.exchange.ImportFontHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.glcdstudio.ui.pixel.export" name="Export" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.exchange.ExchangeCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.exchange.ExportHandler"/>
     <command id="org.glcdstudio.ui.pixel.arrow" name="Move Layer" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:ARROW"/>
     <command id="org.glcdstudio.ui.pixel.select" name="Select" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:SELECT"/>
     <command id="org.glcdstudio.ui.pixel.pencil" name="Pencil" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:PENCIL"/>
     <command id="org.glcdstudio.ui.pixel.line" name="Line" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:LINE"/>
     <command id="org.glcdstudio.ui.pixel.box" name="Box" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:BOX"/>
     <command id="org.glcdstudio.ui.pixel.rounded" name="Rounded Box" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:ROUNDED"/>
     <command id="org.glcdstudio.ui.pixel.ellipse" name="Ellipse" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:ELLIPSE"/>
     <command id="org.glcdstudio.ui.pixel.polygon" name="Polygon" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:POLYGON"/>
     <command id="org.glcdstudio.ui.pixel.fill" name="Fill" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:FILL"/>
     <command id="org.glcdstudio.ui.pixel.text" name="Text" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:TEXT"/>
     <command id="org.glcdstudio.ui.pixel.set" name="Set Pixels" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:SET"/>
     <command id="org.glcdstudio.ui.pixel.clear" name="Clear Pixels" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:CLEAR"/>
     <command id="org.glcdstudio.ui.pixel.xor" name="Invert Pixels" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.filled" name="Filled or Outline"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:XOR"/>
+    <command id="org.glcdstudio.ui.pixel.filled" name="Filled Shapes" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:FILLED"/>
     <command id="org.glcdstudio.ui.pixel.larger" name="Larger Brush" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:LARGER"/>
     <command id="org.glcdstudio.ui.pixel.smaller" name="Smaller Brush" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.mirrorX" name="Mirror Left and Right"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.mirrorY" name="Mirror Up and Down"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:SMALLER"/>
+    <command id="org.glcdstudio.ui.pixel.mirrorX" name="Mirror Left and Right" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:MIRROR_X"/>
+    <command id="org.glcdstudio.ui.pixel.mirrorY" name="Mirror Up and Down" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:MIRROR_Y"/>
     <command id="org.glcdstudio.ui.pixel.flipHorizontal" name="Flip Horizontally"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.flipVertical" name="Flip Vertically"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.rotateRight" name="Rotate Right"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:FLIP_HORIZONTAL"/>
+    <command id="org.glcdstudio.ui.pixel.flipVertical" name="Flip Vertically" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:FLIP_VERTICAL"/>
+    <command id="org.glcdstudio.ui.pixel.rotateRight" name="Rotate Right" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:ROTATE_RIGHT"/>
     <command id="org.glcdstudio.ui.pixel.rotateLeft" name="Rotate Left" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:ROTATE_LEFT"/>
     <command id="org.glcdstudio.ui.pixel.invert" name="Invert" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:INVERT"/>
     <command id="org.glcdstudio.ui.pixel.shiftLeft" name="Shift Left" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:SHIFT_LEFT"/>
     <command id="org.glcdstudio.ui.pixel.shiftRight" name="Shift Right" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:SHIFT_RIGHT"/>
     <command id="org.glcdstudio.ui.pixel.shiftUp" name="Shift Up" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:SHIFT_UP"/>
     <command id="org.glcdstudio.ui.pixel.shiftDown" name="Shift Down" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.crop" name="Crop to Selection or Ink"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:SHIFT_DOWN"/>
+    <command id="org.glcdstudio.ui.pixel.crop" name="Crop to Selection or Ink" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$PictureHandler:CROP"/>
     <command id="org.glcdstudio.ui.pixel.resize" name="Resize" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.PictureCommand$ResizeHandler"/>
     <command id="org.glcdstudio.ui.pixel.zoomIn" name="Zoom In" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ViewCommand$ViewHandler:ZOOM_IN"/>
     <command id="org.glcdstudio.ui.pixel.zoomOut" name="Zoom Out" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ViewCommand$ViewHandler:ZOOM_OUT"/>
     <command id="org.glcdstudio.ui.pixel.zoomFit" name="Fit the Window" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ViewCommand$ViewHandler:ZOOM_FIT"/>
     <command id="org.glcdstudio.ui.pixel.grid" name="Pixel Grid" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ViewCommand$ViewHandler:GRID"/>
     <command id="org.glcdstudio.ui.pixel.pages" name="Page Guides" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.splash" name="Use as Splash Logo"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ViewCommand$ViewHandler:PAGES"/>
+    <command id="org.glcdstudio.ui.pixel.splash" name="Use as Splash Logo" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.SpriteCommand$SpriteHandler:SPLASH"/>
     <command id="org.glcdstudio.ui.pixel.previous" name="Previous Frame, Glyph or Layer"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.next" name="Next Frame, Glyph or Layer"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.addLayer" name="Add Pixel Layer"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.NeighbourCommand$NeighbourHandler:PREVIOUS"/>
+    <command id="org.glcdstudio.ui.pixel.next" name="Next Frame, Glyph or Layer" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.NeighbourCommand$NeighbourHandler:NEXT"/>
+    <command id="org.glcdstudio.ui.pixel.addLayer" name="Add Pixel Layer" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:ADD_PIXELS"/>
     <command id="org.glcdstudio.ui.pixel.addSprite" name="Add Sprite" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.duplicateLayer" name="Duplicate Layer"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.deleteLayer" name="Delete Layer"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:ADD_SPRITE"/>
+    <command id="org.glcdstudio.ui.pixel.duplicateLayer" name="Duplicate Layer" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:DUPLICATE"/>
+    <command id="org.glcdstudio.ui.pixel.deleteLayer" name="Delete Layer" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:DELETE"/>
     <command id="org.glcdstudio.ui.pixel.raise" name="Bring Forward" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:RAISE"/>
     <command id="org.glcdstudio.ui.pixel.lower" name="Send Back" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.hide" name="Hide or Show" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.lock" name="Lock or Unlock" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:LOWER"/>
+    <command id="org.glcdstudio.ui.pixel.hide" name="Hidden" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:HIDE"/>
+    <command id="org.glcdstudio.ui.pixel.lock" name="Locked" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.LayerCommand$LayerHandler:LOCK"/>
     <command id="org.glcdstudio.ui.pixel.alignLeft" name="Align Left" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.alignCenter" name="Align Center"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.AlignCommand$AlignHandler:LEFT"/>
+    <command id="org.glcdstudio.ui.pixel.alignCenter" name="Align Center" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.AlignCommand$AlignHandler:CENTER"/>
     <command id="org.glcdstudio.ui.pixel.alignRight" name="Align Right" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.AlignCommand$AlignHandler:RIGHT"/>
     <command id="org.glcdstudio.ui.pixel.alignTop" name="Align Top" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.alignMiddle" name="Align Middle"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.alignBottom" name="Align Bottom"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.AlignCommand$AlignHandler:TOP"/>
+    <command id="org.glcdstudio.ui.pixel.alignMiddle" name="Align Middle" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.AlignCommand$AlignHandler:MIDDLE"/>
+    <command id="org.glcdstudio.ui.pixel.alignBottom" name="Align Bottom" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.AlignCommand$AlignHandler:BOTTOM"/>
     <command id="org.glcdstudio.ui.pixel.addFrame" name="Add Frame" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.duplicateFrame" name="Duplicate Frame"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.deleteFrame" name="Delete Frame"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.FrameCommand$FrameHandler:ADD"/>
+    <command id="org.glcdstudio.ui.pixel.duplicateFrame" name="Duplicate Frame" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.FrameCommand$FrameHandler:DUPLICATE"/>
+    <command id="org.glcdstudio.ui.pixel.deleteFrame" name="Delete Frame" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.FrameCommand$FrameHandler:DELETE"/>
     <command id="org.glcdstudio.ui.pixel.earlier" name="Move Earlier" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.FrameCommand$FrameHandler:EARLIER"/>
     <command id="org.glcdstudio.ui.pixel.later" name="Move Later" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.FrameCommand$FrameHandler:LATER"/>
     <command id="org.glcdstudio.ui.pixel.onion" name="Onion Skin" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ViewCommand$ViewHandler:ONION"/>
     <command id="org.glcdstudio.ui.pixel.play" name="Play Sprite" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.SpriteCommand$SpriteHandler:PLAY"/>
     <command id="org.glcdstudio.ui.pixel.addGlyphs" name="Add Glyphs" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.deleteGlyph" name="Delete Glyph"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
-    <command id="org.glcdstudio.ui.pixel.fixed" name="Make the Font Fixed"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        defaultHandler="org.glcdstudio.ui.pixel.editor.GlyphCommand$GlyphHandler:ADD"/>
+    <command id="org.glcdstudio.ui.pixel.deleteGlyph" name="Delete Glyph" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.GlyphCommand$GlyphHandler:DELETE"/>
+    <command id="org.glcdstudio.ui.pixel.fixed" name="Make the Font Fixed" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.GlyphCommand$GlyphHandler:FIXED"/>
     <command id="org.glcdstudio.ui.pixel.proportional" name="Make the Font Proportional"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.pixel.editor.PixelCommands"/>
+        categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.GlyphCommand$GlyphHandler:PROPORTIONAL"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.glcdstudio.ui.pixel.importPicture"
@@ -325,26 +327,26 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=editors">
       <menu id="studio.draw" label="Draw" mnemonic="r">
-        <command commandId="org.glcdstudio.ui.pixel.arrow" label="Move Layer" mnemonic="v"/>
-        <command commandId="org.glcdstudio.ui.pixel.select" label="Select" mnemonic="S"/>
-        <command commandId="org.glcdstudio.ui.pixel.pencil" label="Pencil" mnemonic="P"/>
-        <command commandId="org.glcdstudio.ui.pixel.line" label="Line" mnemonic="L"/>
-        <command commandId="org.glcdstudio.ui.pixel.box" label="Box" mnemonic="B"/>
-        <command commandId="org.glcdstudio.ui.pixel.rounded" label="Rounded Box" mnemonic="R"/>
-        <command commandId="org.glcdstudio.ui.pixel.ellipse" label="Ellipse" mnemonic="E"/>
-        <command commandId="org.glcdstudio.ui.pixel.polygon" label="Polygon" mnemonic="g"/>
-        <command commandId="org.glcdstudio.ui.pixel.fill" label="Fill" mnemonic="F"/>
-        <command commandId="org.glcdstudio.ui.pixel.text" label="Text" mnemonic="T"/>
+        <command commandId="org.glcdstudio.ui.pixel.arrow" label="Move Layer" style="toggle" mnemonic="v"/>
+        <command commandId="org.glcdstudio.ui.pixel.select" label="Select" style="toggle" mnemonic="S"/>
+        <command commandId="org.glcdstudio.ui.pixel.pencil" label="Pencil" style="toggle" mnemonic="P"/>
+        <command commandId="org.glcdstudio.ui.pixel.line" label="Line" style="toggle" mnemonic="L"/>
+        <command commandId="org.glcdstudio.ui.pixel.box" label="Box" style="toggle" mnemonic="B"/>
+        <command commandId="org.glcdstudio.ui.pixel.rounded" label="Rounded Box" style="toggle" mnemonic="R"/>
+        <command commandId="org.glcdstudio.ui.pixel.ellipse" label="Ellipse" style="toggle" mnemonic="E"/>
+        <command commandId="org.glcdstudio.ui.pixel.polygon" label="Polygon" style="toggle" mnemonic="g"/>
+        <command commandId="org.glcdstudio.ui.pixel.fill" label="Fill" style="toggle" mnemonic="F"/>
+        <command commandId="org.glcdstudio.ui.pixel.text" label="Text" style="toggle" mnemonic="T"/>
         <separator name="group8" visible="true"/>
-        <command commandId="org.glcdstudio.ui.pixel.set" label="Set Pixels"/>
-        <command commandId="org.glcdstudio.ui.pixel.clear" label="Clear Pixels"/>
-        <command commandId="org.glcdstudio.ui.pixel.xor" label="Invert Pixels"/>
+        <command commandId="org.glcdstudio.ui.pixel.set" label="Set Pixels" style="toggle"/>
+        <command commandId="org.glcdstudio.ui.pixel.clear" label="Clear Pixels" style="toggle"/>
+        <command commandId="org.glcdstudio.ui.pixel.xor" label="Invert Pixels" style="toggle"/>
         <separator name="group9" visible="true"/>
-        <command commandId="org.glcdstudio.ui.pixel.filled" label="Filled or Outline"/>
+        <command commandId="org.glcdstudio.ui.pixel.filled" label="Filled Shapes" style="toggle"/>
         <command commandId="org.glcdstudio.ui.pixel.larger" label="Larger Brush"/>
         <command commandId="org.glcdstudio.ui.pixel.smaller" label="Smaller Brush"/>
-        <command commandId="org.glcdstudio.ui.pixel.mirrorX" label="Mirror Left and Right" mnemonic="M"/>
-        <command commandId="org.glcdstudio.ui.pixel.mirrorY" label="Mirror Up and Down"/>
+        <command commandId="org.glcdstudio.ui.pixel.mirrorX" label="Mirror Left and Right" style="toggle" mnemonic="M"/>
+        <command commandId="org.glcdstudio.ui.pixel.mirrorY" label="Mirror Up and Down" style="toggle"/>
         <visibleWhen>
           <with variable="activeEditorId">
             <or>
@@ -385,8 +387,8 @@
         <command commandId="org.glcdstudio.ui.pixel.zoomIn" label="Zoom In"/>
         <command commandId="org.glcdstudio.ui.pixel.zoomOut" label="Zoom Out"/>
         <command commandId="org.glcdstudio.ui.pixel.zoomFit" label="Fit the Window" mnemonic="F"/>
-        <command commandId="org.glcdstudio.ui.pixel.grid" label="Pixel Grid" mnemonic="G"/>
-        <command commandId="org.glcdstudio.ui.pixel.pages" label="Page Guides" mnemonic="P"/>
+        <command commandId="org.glcdstudio.ui.pixel.grid" label="Pixel Grid" style="toggle" mnemonic="G"/>
+        <command commandId="org.glcdstudio.ui.pixel.pages" label="Page Guides" style="toggle" mnemonic="P"/>
         <visibleWhen>
           <with variable="activeEditorId">
             <or>
@@ -409,8 +411,8 @@
         <separator name="group13" visible="true"/>
         <command commandId="org.glcdstudio.ui.pixel.raise" label="Bring Forward" mnemonic="F"/>
         <command commandId="org.glcdstudio.ui.pixel.lower" label="Send Back" mnemonic="B"/>
-        <command commandId="org.glcdstudio.ui.pixel.hide" label="Hide or Show" mnemonic="H"/>
-        <command commandId="org.glcdstudio.ui.pixel.lock" label="Lock or Unlock" mnemonic="L"/>
+        <command commandId="org.glcdstudio.ui.pixel.hide" label="Hidden" style="toggle" mnemonic="H"/>
+        <command commandId="org.glcdstudio.ui.pixel.lock" label="Locked" style="toggle" mnemonic="L"/>
         <menu id="studio.align" label="Align" mnemonic="A">
           <command commandId="org.glcdstudio.ui.pixel.alignLeft" label="Left" mnemonic="L"/>
           <command commandId="org.glcdstudio.ui.pixel.alignCenter" label="Center" mnemonic="C"/>
@@ -437,8 +439,8 @@
         <command commandId="org.glcdstudio.ui.pixel.earlier" label="Move Earlier" mnemonic="E"/>
         <command commandId="org.glcdstudio.ui.pixel.later" label="Move Later" mnemonic="L"/>
         <separator name="group15" visible="true"/>
-        <command commandId="org.glcdstudio.ui.pixel.onion" label="Onion Skin" mnemonic="O"/>
-        <command commandId="org.glcdstudio.ui.pixel.play" label="Play on the Panel" mnemonic="y"/>
+        <command commandId="org.glcdstudio.ui.pixel.onion" label="Onion Skin" style="toggle" mnemonic="O"/>
+        <command commandId="org.glcdstudio.ui.pixel.play" label="Play on the Panel" style="toggle" mnemonic="y"/>
         <visibleWhen>
           <with variable="activeEditorId">
             <or>

@@ -23,15 +23,20 @@
         icon="platform:/plugin/org.glcdstudio.ui/icons/project.svg"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.glcdstudio.ui.welcome" name="Welcome" class="org.glcdstudio.ui.app.Welcome"
+    <editor id="org.glcdstudio.ui.welcome" name="Welcome" class="org.glcdstudio.ui.app.WelcomePage"
         icon="platform:/plugin/org.glcdstudio.ui/icons/panel.svg"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.glcdstudio.ui.preferences" name="Panel" class="org.glcdstudio.ui.app.StudioPreferences"/>
+    <page id="org.glcdstudio.ui.preferences" name="Panel" class="org.glcdstudio.ui.app.PanelPreferencePage"/>
   </extension>
   <extension point="org.eclipse.core.resources.markers" id="problem" name="GLCD">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="builder" name="GLCD Studio Checks">
+    <builder>
+      <run class="org.glcdstudio.ui.check.ProjectBuilder"/>
+    </builder>
   </extension>
   <extension point="org.eclipse.ui.activities">
     <activity id="org.glcdstudio.ui.foreign" name="Parts of the platform that are foreign to the job">
@@ -49,37 +54,39 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.glcdstudio.ui.commands" name="GLCD Studio"/>
     <command id="org.glcdstudio.ui.newProject" name="New Project" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.NewProjectHandler"/>
     <command id="org.glcdstudio.ui.newScreen" name="New Screen" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.NewFileHandler:SCREEN"/>
     <command id="org.glcdstudio.ui.newSprite" name="New Sprite" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.NewFileHandler:SPRITE"/>
     <command id="org.glcdstudio.ui.newFont" name="New Font" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.NewFileHandler:FONT"/>
     <command id="org.glcdstudio.ui.newScript" name="New Script" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.NewFileHandler:SCRIPT"/>
     <command id="org.glcdstudio.ui.openFile" name="Open File" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands">
+        defaultHandler="org.glcdstudio.ui.explorer.OpenFileHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.glcdstudio.ui.openProject" name="Open Project" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.OpenProjectHandler"/>
     <command id="org.glcdstudio.ui.settings" name="Project Settings" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands">
+        defaultHandler="org.glcdstudio.ui.explorer.ProjectSettingsHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.glcdstudio.ui.rename" name="Rename" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.RenameHandler"/>
+    <command id="org.glcdstudio.ui.duplicate" name="Duplicate" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.explorer.DuplicateHandler"/>
     <command id="org.glcdstudio.ui.refresh" name="Refresh" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.RefreshHandler"/>
     <command id="org.glcdstudio.ui.open" name="Open" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.explorer.ProjectCommands"/>
+        defaultHandler="org.glcdstudio.ui.explorer.OpenSelectionHandler"/>
     <command id="org.glcdstudio.ui.welcome" name="Welcome" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.app.HelpCommands"/>
-    <command id="org.glcdstudio.ui.sample" name="Open the Sample Project"
-        categoryId="org.glcdstudio.ui.commands" defaultHandler="org.glcdstudio.ui.app.HelpCommands"/>
+        defaultHandler="org.glcdstudio.ui.app.ShowWelcomeHandler"/>
+    <command id="org.glcdstudio.ui.sample" name="Open the Sample Project" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.app.OpenSampleHandler"/>
     <command id="org.glcdstudio.ui.about" name="About GLCD Studio" categoryId="org.glcdstudio.ui.commands"
-        defaultHandler="org.glcdstudio.ui.app.HelpCommands"/>
+        defaultHandler="org.glcdstudio.ui.app.AboutHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.glcdstudio.ui.newProject" icon="platform:/plugin/org.glcdstudio.ui/icons/project.svg"/>
@@ -139,6 +146,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:studio.file?endof=project">
       <command commandId="org.glcdstudio.ui.rename" label="Rename..." mnemonic="m"/>
+      <command commandId="org.glcdstudio.ui.duplicate" label="Duplicate" mnemonic="u"/>
       <command commandId="org.glcdstudio.ui.refresh" label="Refresh" mnemonic="f"/>
       <command commandId="org.glcdstudio.ui.settings" label="Project Settings..." mnemonic="t"/>
     </menuContribution>
@@ -173,15 +181,8 @@
         </visibleWhen>
       </command>
       <separator name="group3" visible="true"/>
-      <command commandId="org.glcdstudio.ui.rename" label="Rename..." mnemonic="m">
-        <visibleWhen>
-          <with variable="selection">
-            <iterate ifEmpty="false">
-              <instanceof value="org.eclipse.core.resources.IFile"/>
-            </iterate>
-          </with>
-        </visibleWhen>
-      </command>
+      <command commandId="org.glcdstudio.ui.rename" label="Rename..." mnemonic="m"/>
+      <command commandId="org.glcdstudio.ui.duplicate" label="Duplicate" mnemonic="u"/>
       <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D"/>
       <separator name="group4" visible="true"/>
       <command commandId="org.glcdstudio.ui.settings" label="Project Settings..." mnemonic="t"/>

@@ -12,7 +12,6 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
-import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
@@ -141,8 +140,10 @@ final class ConvertCommand extends Subcommand {
         List<PictureFormat.Named> joined = new ArrayList<>();
         forEach(inputs, input -> {
             byte[] bytes = Input.bytes(input);
-            PictureFormat.Named picture = new PictureFormat.Named(Input.stem(input),
-                    pictures.read(input, bytes, order, references(input, bytes)));
+            Assets assets = references(input, bytes);
+            PictureFormat.Named picture =
+                    new PictureFormat.Named(Input.stem(input), pictures.read(input, bytes, order, assets));
+            assets.warnings().forEach(err()::println);
             Path file = destination.of(input, extension);
             if (destination.isFolder()) {
                 output.add(file, target.write(file, List.of(picture)));
@@ -157,7 +158,7 @@ final class ConvertCommand extends Subcommand {
     }
 
     /** Only a screen names other files, and it may need a panel for its fonts. */
-    private References references(Path input, byte[] bytes) throws InputException {
+    private Assets references(Path input, byte[] bytes) throws InputException {
         Optional<Target> target =
                 Documents.recognises(bytes) ? Target.find(input, panel.chosen(), "") : Optional.empty();
         return target.isPresent() ? target.get().assets(input)

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.device.FlashPlan;
 import org.glcdstudio.device.FlashReport;
@@ -19,6 +20,7 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.SlotLayout;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.storage.Slot;
+import org.glcdstudio.project.SlotMisfits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,6 +76,13 @@ final class FlashCommand extends Subcommand {
     private FlashPlan projectPlan() throws InputException {
         ProjectFile project = ProjectFile.open(Path.of(what.get(0)));
         Target target = panel.target(project);
+        List<Problem> misfits = SlotMisfits.on(target.panel(), project).entrySet().stream()
+                .map(misfit -> Problem.error(Place.of(project.path()), misfit.getKey().file() + " is meant for "
+                        + SlotMisfits.slotTitle(project, misfit.getKey()) + ", but " + misfit.getValue()))
+                .toList();
+        if (!misfits.isEmpty()) {
+            throw new InputException(misfits);
+        }
         SlotLayout layout =
                 SlotLayout.of(target.panel(), SlotLayout.assignments(project.project()), target.assets(project.path()));
         return FlashPlan.of(target.panel(), layout, Place.of(project.path()), port.baud(target.panel()));

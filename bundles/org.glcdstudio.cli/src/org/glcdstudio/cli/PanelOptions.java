@@ -36,15 +36,15 @@ final class PanelOptions {
     @Nullable
     Panel chosen() throws InputException {
         String given = id;
+        return given == null ? null : configure(named(given));
+    }
+
+    static Panel named(String id) {
         try {
-            if (given == null) {
-                return null;
-            }
-            Panels.named(Place.of(""), given);
+            return Panels.named(Place.of(""), id);
         } catch (InputException e) {
             throw new Usage(e.reason());
         }
-        return configure(Panels.find(given).orElseThrow());
     }
 
     Panel required() throws InputException {

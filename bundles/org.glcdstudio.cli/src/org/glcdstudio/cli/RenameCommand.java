@@ -1,16 +1,15 @@
 package org.glcdstudio.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.glcdstudio.core.InputException;
-import org.glcdstudio.formats.Input;
-import org.glcdstudio.project.Renaming;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.project.RenameOperation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "rename", description = "Renames a file of a project, and updates what names it.")
+@Command(name = "rename", description = "Renames or moves a file or folder of a project, and updates what names it.")
 final class RenameCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The file.")
     private Path file = Path.of("");
@@ -20,21 +19,9 @@ final class RenameCommand extends Subcommand {
 
     @Override
     void run() throws InputException {
-        if (Files.exists(renamed)) {
-            throw new InputException(renamed, "This file exists already.");
-        }
-        Map<Path, byte[]> edits = Renaming.edits(file, renamed);
-        try {
-            Files.move(file, renamed);
-            try {
-                Renaming.write(edits);
-            } catch (InputException e) {
-                Files.move(renamed, file);
-                throw e;
-            }
-        } catch (IOException e) {
-            throw new InputException(file, "Cannot rename the file: " + Input.reason(e) + ".");
-        }
-        edits.keySet().forEach(edited -> out().println("Updated " + edited));
+        RenameOperation operation = new RenameOperation(file, renamed, List.of());
+        operation.run();
+        operation.rewrites().forEach(rewrite -> out().println("Updated " + rewrite.after().path()));
+        operation.cautions().forEach(caution -> err().println(Problem.warning(Place.of(file), caution)));
     }
 }

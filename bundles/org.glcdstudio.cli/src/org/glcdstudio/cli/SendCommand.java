@@ -10,6 +10,7 @@ import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.device.Session;
@@ -53,9 +54,9 @@ final class SendCommand extends Subcommand {
             Composition composition =
                     new Composer(target, new PictureOptimiser(target.panel(), goal, port.baud(target.panel())))
                             .file(input, bytes, null).checked();
-            composition.problems().stream().filter(
-                    problem -> problem.severity() == Problem.Severity.WARNING && !composition.isOverrun(problem))
-                    .forEach(err()::println);
+            composition.warnings().forEach(err()::println);
+            composition.allCautions().stream().filter(caution -> !composition.cautions().contains(caution))
+                    .forEach(caution -> err().println(Problem.warning(Place.of(input), "Raw bytes hold " + caution)));
             compositions.add(composition);
         });
         confirm(compositions.stream().flatMap(composition -> composition.cautions().stream()).distinct().toList(), yes);

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.panels.link.LinkException;
+import org.glcdstudio.project.FileOperation;
 import picocli.CommandLine;
 
 /** What every subcommand has: its two output streams, and a way to refuse its arguments. */
@@ -62,13 +64,25 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Goes on only if there is nothing to be careful of, or the user says yes. */
     final void confirm(List<String> cautions, boolean yes) throws LinkException {
-        if (!cautions.isEmpty() && !yes) {
-            cautions.forEach(err()::println);
-            Console console = System.console();
-            if (console == null
-                    || !"yes".equalsIgnoreCase(String.valueOf(console.readLine("Type yes to go on: ")).strip())) {
-                throw new LinkException("Nothing was sent. Add --yes if you mean it.");
-            }
+        if (!yes && !agrees(cautions)) {
+            throw new LinkException("Nothing was sent. Add --yes if you mean it.");
         }
+    }
+
+    /** Runs an operation on files if it has no cautions or the user says yes. Its cautions are printed either way. */
+    final void runConfirmed(FileOperation operation, boolean yes) throws InputException {
+        if (yes) {
+            operation.cautions().forEach(err()::println);
+        } else if (!agrees(operation.cautions())) {
+            throw new InputException(Place.of("glcd"), "Nothing was changed. Add --yes if you mean it.");
+        }
+        operation.run();
+    }
+
+    private boolean agrees(List<String> cautions) {
+        cautions.forEach(err()::println);
+        Console console = System.console();
+        return cautions.isEmpty() || console != null
+                && "yes".equalsIgnoreCase(String.valueOf(console.readLine("Type yes to go on: ")).strip());
     }
 }

@@ -1,12 +1,18 @@
 package org.glcdstudio.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,5 +69,34 @@ class ArchitectureTest {
                         file.toString());
             }
         }
+    }
+
+    @Test
+    void noTwoTypesShareAName() throws IOException {
+        Map<String, Path> seen = new HashMap<>();
+        Pattern declaration = Pattern.compile("(?m)^\\s*(?:[a-z]+ )*(?:class|record|interface|enum) ([A-Z]\\w*)");
+        for (String bundle : ORDER) {
+            for (Path file : sources(bundle)) {
+                for (MatchResult type : declaration.matcher(Files.readString(file)).results().toList()) {
+                    assertNull(seen.put(type.group(1), file), type.group(1) + " is in " + file + " too");
+                }
+            }
+        }
+    }
+
+    @Test
+    void onlyInputAndOutputReadAndWriteTheUsersFiles() throws IOException {
+        Pattern access =
+                Pattern.compile("\\bFiles\\.(read|write|new[A-Z]|lines|copy|move|delete|create)|\\bFileChannel\\."
+                        + "|new (File(In|Out)putStream|File(Reader|Writer)|RandomAccessFile)");
+        Set<String> found = new TreeSet<>();
+        for (String bundle : ORDER) {
+            for (Path file : sources(bundle)) {
+                if (access.matcher(Files.readString(file)).find()) {
+                    found.add(file.getFileName().toString());
+                }
+            }
+        }
+        assertEquals(Set.of("Input.java", "FileSteps.java"), found);
     }
 }

@@ -46,7 +46,8 @@ class ManualTest {
     private static Composition runs(Path file, Target target, String script) {
         Composition made = new Composer(target, Goal.SIZE).script(file, script);
         assertEquals(List.of(), made.problems().stream()
-                .filter(problem -> problem.severity() != Problem.Severity.NOTE && !made.isOverrun(problem)).toList(),
+                .filter(problem -> problem.severity() != Problem.Severity.NOTE && !Composition.isOverrun(problem))
+                .toList(),
                 script);
         assertTrue(made.trace().frame().count() > 0, script);
         return made;

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.composer.optimiser.StreamBuilder;
@@ -19,6 +22,7 @@ import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.PictureImport;
@@ -28,20 +32,25 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.trace.Trace;
 
-/** Turns inputs into streams for one target. Each stream starts from power-on. */
+/** Turns inputs into streams for one target. Each stream starts from power-on. It reads each file once. */
 public final class Composer {
-    private final Target target;
     private final Panel panel;
     private final PictureOptimiser optimiser;
+    private final Assets assets;
 
     public Composer(Target target, PictureOptimiser optimiser) {
-        this.target = target;
+        assets = target.assets(Path.of(""));
         this.optimiser = optimiser;
         panel = target.panel();
     }
 
     public Composer(Target target, Goal goal) {
         this(target, new PictureOptimiser(target.panel(), goal));
+    }
+
+    /** The paths that it has looked at, by the file that named them. */
+    public Map<Path, Set<Path>> consulted() {
+        return assets.consulted();
     }
 
     /** Whether a file is a script, going by its content first. */
@@ -66,7 +75,7 @@ public final class Composer {
             return stream(file, bytes);
         }
         if (!isScript(file, bytes)) {
-            return asset(file, target.assets(file).parse(file, bytes), before);
+            return asset(file, assets.from(file).parse(file, bytes), before);
         }
         if (bytes.length > Limits.TEXT_BYTES) {
             throw new InputException(file,
@@ -77,7 +86,7 @@ public final class Composer {
 
     public Composition script(Path file, String text) {
         StreamBuilder stream = new StreamBuilder(panel, optimiser, null);
-        Interpreter interpreter = new Interpreter(stream, target.assets(file));
+        Interpreter interpreter = new Interpreter(stream, assets.from(file));
         interpreter.run(file, Script.parse(file.toString(), text));
         return finish(file, stream, interpreter.problems(), false);
     }
@@ -97,9 +106,9 @@ public final class Composer {
         stream.at(Place.of(file));
         List<Problem> problems = new ArrayList<>();
         if (asset instanceof Screen screen) {
-            stream.screen(screen, target.assets(file), problems::add);
+            stream.screen(screen, assets.from(file), problems::add);
         } else {
-            Sprite sprite = PictureImport.frames(Place.of(file), asset, target.assets(file));
+            Sprite sprite = PictureImport.frames(Place.of(file), asset, assets.from(file));
             if (sprite.width() > panel.width() || sprite.height() > panel.height()) {
                 throw new InputException(file,
                         "The picture is " + sprite.width() + "x" + sprite.height() + ", which is larger than "
@@ -123,7 +132,8 @@ public final class Composer {
     }
 
     private Composition finish(Path file, StreamBuilder stream, List<Problem> found, boolean picture) {
-        List<Problem> problems = new ArrayList<>(found);
+        List<Problem> problems = Stream.concat(found.stream(), assets.warnings().stream()).distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
         Program program = stream.program();
         if (program.bytes().length > Limits.STREAM_BYTES && found.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error(Place.of(file),

@@ -1,6 +1,7 @@
 package org.glcdstudio.composer;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.panels.Panel;
@@ -13,7 +14,7 @@ import org.glcdstudio.panels.trace.Trace;
  *
  * @param unbatched    how many bytes it would be without batching
  * @param coversScreen whether it leaves the same picture whatever was on the screen
- * @param cautions     why it needs an explicit yes before it is sent
+ * @param cautions     why the commands that it names need an explicit yes before they are sent
  */
 public record Composition(Panel panel, Trace trace, List<Problem> problems, int unbatched, boolean coversScreen,
         List<String> cautions) {
@@ -29,6 +30,20 @@ public record Composition(Panel panel, Trace trace, List<Problem> problems, int 
         return problems.stream().anyMatch(Problem::isError);
     }
 
+    /** The cautions, and those of commands that raw bytes spell out. */
+    public List<String> allCautions() {
+        return Stream
+                .concat(cautions.stream(), trace.steps().stream().map(step -> panel.rules().caution(step.command())))
+                .filter(caution -> !caution.isEmpty()).distinct().toList();
+    }
+
+    /** The warnings that hold however it is sent, which an overrun does not. */
+    public List<Problem> warnings() {
+        return problems.stream()
+                .filter(problem -> problem.severity() == Problem.Severity.WARNING && !isOverrun(problem))
+                .toList();
+    }
+
     /** This composition, if it has no errors. */
     public Composition checked() throws InputException {
         if (hasErrors()) {
@@ -38,7 +53,7 @@ public record Composition(Panel panel, Trace trace, List<Problem> problems, int 
     }
 
     /** Whether a problem is the overrun that only other hosts meet, as this product paces what it sends. */
-    public boolean isOverrun(Problem problem) {
+    public static boolean isOverrun(Problem problem) {
         return problem.message().startsWith(TraceProblems.OTHER_HOST);
     }
 }

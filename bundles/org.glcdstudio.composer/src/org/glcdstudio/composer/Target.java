@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.script.Script;
 import org.glcdstudio.composer.script.Token;
@@ -47,7 +46,7 @@ public record Target(Panel panel, @Nullable ProjectFile project, SlotLayout layo
         Assets files = new Assets(project.path(), null, List.of());
         for (Map.Entry<Integer, String> font : settings.panelFonts().entrySet()) {
             if (!given.fonts().containsKey(font.getKey())) {
-                panel = panel.withFont(font.getKey(), files.find(font.getValue(), List.of("")));
+                panel = panel.withFont(font.getKey(), files.find(font.getValue(), Assets.WHOLE_NAME));
             }
         }
         SlotLayout layout =
@@ -73,13 +72,5 @@ public record Target(Panel panel, @Nullable ProjectFile project, SlotLayout layo
     public Assets assets(Path owner) {
         ProjectFile around = project;
         return new Assets(owner, around == null ? null : around.folder(), panel.fonts());
-    }
-
-    /** A project on another panel. Options and font files belong to a firmware, so they go if that changes. */
-    public static Project retarget(Project project, Panel panel) {
-        boolean sameFirmware = Panels.find(project.panel())
-                .filter(old -> old.model().firmware().equals(panel.model().firmware())).isPresent();
-        return project.withPanel(panel.id(), sameFirmware ? project.options() : new TreeMap<>(),
-                sameFirmware ? project.panelFonts() : new TreeMap<>());
     }
 }

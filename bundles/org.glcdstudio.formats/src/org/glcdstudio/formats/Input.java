@@ -14,6 +14,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
@@ -118,9 +120,9 @@ public final class Input {
         return reason == null ? "an input or output error" : reason.toLowerCase(Locale.ROOT);
     }
 
-    /** Encodes text as some other bytes were encoded, or as UTF-8 if their encoding cannot hold it. */
-    public static byte[] encodeLike(String text, byte[] model) {
-        Charset charset = charset(model);
-        return text.getBytes(charset.newEncoder().canEncode(text) ? charset : StandardCharsets.UTF_8);
+    /** Where each line of a text starts, whatever its line ends are. */
+    public static int[] lineStarts(String text) {
+        return IntStream.concat(IntStream.of(0),
+                Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(MatchResult::end)).toArray();
     }
 }

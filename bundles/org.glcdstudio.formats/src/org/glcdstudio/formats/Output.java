@@ -1,22 +1,29 @@
 package org.glcdstudio.formats;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 
-/** Writes files so that a failure leaves the old ones whole: all go to temporary files first, and are then renamed. */
+/**
+ * A set of changes to files that is made whole or not at all. New content goes to temporary files first. Then files are
+ * replaced, deleted and moved, in that order, and if one step fails those before it are undone.
+ */
 public final class Output {
-    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+    private final Map<Path, byte[]> writes = new LinkedHashMap<>();
+    private final List<Path> deletions = new ArrayList<>();
+    private final Map<Path, Path> moves = new LinkedHashMap<>();
+    private final Map<Path, Optional<byte[]>> expected = new LinkedHashMap<>();
 
     public static void write(Path file, byte[] content) throws InputException {
         new Output().add(file, content).commit();
@@ -26,65 +33,82 @@ public final class Output {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
+    /** Writes a file, whether or not it exists. */
     public Output add(Path file, byte[] content) throws InputException {
-        if (files.putIfAbsent(file.normalize(), content) != null) {
+        if (writes.putIfAbsent(file.normalize(), content) != null) {
             throw new InputException(file, "Two inputs would be written to this one file. Rename one of them.");
         }
         return this;
     }
 
-    public void commit() throws InputException {
-        Map<Path, Path> staged = new LinkedHashMap<>();
-        Path current = Path.of("");
-        try {
-            for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-                current = file.getKey();
-                stage(current, file.getValue(), staged);
-            }
-            for (Map.Entry<Path, Path> move : staged.entrySet()) {
-                current = move.getValue();
-                Files.move(move.getKey(), current, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            }
-        } catch (IOException e) {
-            staged.keySet().forEach(temporary -> temporary.toFile().delete());
-            throw new InputException(current, "Cannot write the file: " + Input.reason(e) + ".");
-        }
+    /** Writes a file that must not exist yet. */
+    public Output create(Path file, byte[] content) throws InputException {
+        expected.put(file, Optional.empty());
+        return add(file, content);
     }
 
-    private static void stage(Path file, byte[] content, Map<Path, Path> staged) throws IOException {
-        boolean exists = Files.exists(file);
-        if (Files.isDirectory(file)) {
-            throw new IOException("it is a folder");
+    /** Writes a file that must still hold what it held when the new content was worked out. */
+    public Output replace(Path file, byte[] old, byte[] content) throws InputException {
+        expected.put(file, Optional.of(old));
+        return add(file, content);
+    }
+
+    /** Deletes a file, or a folder with all that is in it. */
+    public Output delete(Path path) {
+        deletions.add(path);
+        return this;
+    }
+
+    /** Moves a file or a folder to a path that must be free. */
+    public Output move(Path from, Path to) {
+        moves.put(from, to);
+        return this;
+    }
+
+    /** Every path that is written, deleted, left or moved to. */
+    public List<Path> paths() {
+        return Stream.of(writes.keySet(), deletions, moves.keySet(), moves.values()).flatMap(Collection::stream)
+                .distinct().toList();
+    }
+
+    public void commit() throws InputException {
+        for (Map.Entry<Path, Optional<byte[]>> file : expected.entrySet()) {
+            checkUnchanged(file.getKey(), file.getValue());
         }
-        if (exists && !Files.isRegularFile(file)) {
-            // A pipe or a device, such as standard output, cannot be replaced.
-            Files.write(file, content);
-            return;
-        }
-        // A rename needs no right to the file itself, so read-only has to be asked for.
-        if (exists && !Files.isWritable(file)) {
-            throw new IOException("it is read-only");
-        }
-        // A link is replaced, not followed: one planted in a project must not lead a write elsewhere.
-        Path target = file.toAbsolutePath();
-        if (!Files.isDirectory(target.getParent())) {
-            Files.createDirectories(target.getParent());
-        }
-        Path temporary =
-                target.resolveSibling(".glcd-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try (FileChannel channel =
-                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            staged.put(temporary, target);
-            ByteBuffer buffer = ByteBuffer.wrap(content);
-            while (buffer.hasRemaining()) {
-                channel.write(buffer);
+        FileSteps steps = new FileSteps(writes.size() + deletions.size() + moves.size() > 1);
+        Path current = Path.of("");
+        String verb = "write";
+        try {
+            for (Map.Entry<Path, byte[]> file : writes.entrySet()) {
+                current = file.getKey();
+                steps.stage(current, file.getValue());
             }
-            if (exists) {
-                channel.force(true);
+            for (Path file : writes.keySet()) {
+                current = file;
+                steps.replace(file);
             }
+            verb = "delete";
+            for (Path path : deletions) {
+                current = path;
+                steps.delete(path);
+            }
+            verb = "rename";
+            for (Map.Entry<Path, Path> move : moves.entrySet()) {
+                current = move.getKey();
+                steps.move(current, move.getValue());
+            }
+        } catch (IOException e) {
+            throw new InputException(current, "Cannot " + verb + " the file: " + Input.reason(e) + "." + steps.undo());
         }
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        steps.finish();
+    }
+
+    private static void checkUnchanged(Path file, Optional<byte[]> old) throws InputException {
+        if (old.isEmpty() && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(file, "This file exists already.");
+        }
+        if (old.isPresent() && !Arrays.equals(old.get(), Input.bytes(file))) {
+            throw new InputException(file, "The file has just been changed by something else, so nothing was done.");
         }
     }
 }

@@ -102,9 +102,10 @@ public record PictureImport(@Nullable Rect size, Packing order) {
         }
         List<Problem> problems = new ArrayList<>();
         Bitmap picture = screen.flatten(references, problems::add);
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new InputException(problems.stream().filter(Problem::isError).toList());
         }
+        problems.forEach(references::warn);
         return Sprite.of(picture);
     }
 }

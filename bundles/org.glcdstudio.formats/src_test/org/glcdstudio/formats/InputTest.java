@@ -11,7 +11,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import org.glcdstudio.core.InputException;
 import org.junit.jupiter.api.Test;
@@ -38,13 +37,6 @@ class InputTest {
     @Test
     void everyLineEndBecomesALineFeedAndTheDosEndMarkGoes() {
         assertEquals("a\nb\nc\n", Input.plain("a\r\nb\rc\n\u001a"));
-    }
-
-    @Test
-    void textIsEncodedLikeItsModelUnlessThatWouldLoseCharacters() {
-        byte[] latin = {'a', (byte) 0xe9};
-        assertEquals("b0", HexFormat.of().formatHex(Input.encodeLike("\u00b0", latin)));
-        assertEquals("d0b6", HexFormat.of().formatHex(Input.encodeLike("\u0436", latin)));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
@@ -69,6 +70,7 @@ public record SlotLayout(List<Placement> entries, List<Problem> problems) {
         Path file = assets.findPicture(assignment.file());
         Place place = Place.of(file);
         Slot first = slot(panel, assignment.ram(), assignment.slot(), place);
+        int earlierWarnings = assets.warnings().size();
         List<Bitmap> pictures;
         if (assets.load(file) instanceof PixelFont font) {
             pictures = panel.storage().fontPages(first, font, place).orElseThrow(() -> new InputException(place,
@@ -89,7 +91,10 @@ public record SlotLayout(List<Placement> entries, List<Problem> problems) {
                                         + " slots from " + other.get().write().slot().number() + " on." : "."));
             }
             SlotWrite write = panel.storage().write(slot, picture, place);
-            placed.add(new Placement(assignment, write));
+            List<String> remarks = Stream.concat(write.remarks().stream(),
+                    assets.warnings().stream().skip(earlierWarnings).map(Problem::message)).toList();
+            placed.add(new Placement(assignment,
+                    new SlotWrite(slot, write.picture(), write.span(), write.bytes(), write.commands(), remarks)));
             number += write.span();
         }
         return placed;

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,16 +51,17 @@ public final class ScriptAssistant {
     private final Target target;
     private final Path file;
     private final Script script;
+    /** The definitions of the script, and then those of what it includes. */
+    private final List<Statement> visible = new ArrayList<>();
+    /** The files that the script's strings lead to. */
+    private final Map<Token, Path> namedFiles = new IdentityHashMap<>();
 
+    /** Reads the files that the script includes. Nothing else here touches the disk. */
     public ScriptAssistant(Target target, Path file, String text) {
         this.target = target;
         this.file = file;
         script = Script.parse(file.toString(), text);
-    }
-
-    /** The constants and macros of this script. */
-    public List<Statement> definitions() {
-        return definitions(script).toList();
+        collect(target.assets(file), file, script, new HashSet<>(Set.of(file)));
     }
 
     private static Stream<Statement> definitions(Script of) {
@@ -66,21 +69,14 @@ public final class ScriptAssistant {
                 && !statement.arguments().isEmpty() && statement.arguments().get(0).isName());
     }
 
-    /** Those of the script, and then those of what it includes. */
-    private List<Statement> visible() {
-        List<Statement> found = new ArrayList<>();
-        collect(file, script, new HashSet<>(Set.of(file)), found);
-        return found;
-    }
-
-    private void collect(Path owner, Script from, Set<Path> seen, List<Statement> found) {
-        definitions(from).forEach(found::add);
+    private void collect(Assets assets, Path owner, Script from, Set<Path> seen) {
+        definitions(from).forEach(visible::add);
         for (Script.Mention mention : from.mentions()) {
             try {
-                Path included = mention.endings().equals(Assets.SCRIPTS)
-                        ? target.assets(owner).find(mention.name().text(), mention.endings()) : owner;
-                if (seen.size() < Limits.NESTING && seen.add(included)) {
-                    collect(included, Script.parse(included.toString(), Input.text(included)), seen, found);
+                Path named = assets.from(owner).find(mention.name().text(), mention.endings());
+                namedFiles.put(mention.name(), named);
+                if (mention.endings().equals(Assets.SCRIPTS) && seen.size() < Limits.NESTING && seen.add(named)) {
+                    collect(assets, named, Script.parse(named.toString(), Input.text(named)), seen);
                 }
             } catch (InputException reportedByTheCompiler) {
                 continue;
@@ -90,7 +86,7 @@ public final class ScriptAssistant {
 
     private List<Keyword> statements() {
         return Stream.concat(
-                visible().stream().filter(each -> each.name().equals("macro")).map(macro -> new Keyword(
+                visible.stream().filter(each -> each.name().equals("macro")).map(macro -> new Keyword(
                         macro.arguments().stream().map(word -> word.token().text()).collect(Collectors.joining(" ")),
                         "A macro, from line " + macro.place().line() + " of "
                                 + Path.of(macro.place().file()).getFileName() + ".")),
@@ -143,7 +139,7 @@ public final class ScriptAssistant {
                 .ifPresent(keyword -> Keywords.OPTIONS.stream()
                         .filter(word -> keyword.signature().matches(".*[\\[| ]" + word + "\\b.*"))
                         .forEach(word -> words.add(new Keyword(word, keyword.signature()))));
-        for (Statement definition : visible()) {
+        for (Statement definition : visible) {
             definition.arguments().stream().skip(definition.name().equals("macro") ? 1 : 0)
                     .limit(definition.name().equals("macro") ? Limits.NESTING : 1).forEach(name -> words
                             .add(new Keyword(name.token().text(), "From line " + definition.place().line() + ".")));
@@ -178,20 +174,16 @@ public final class ScriptAssistant {
     }
 
     /** A name in the text, and where it is defined: a line, or a whole file. */
-    public record DefinitionLink(Place from, Place to) {
+    public record Definition(Place from, Place to) {
     }
 
-    public Optional<DefinitionLink> definition(int line, int column) {
+    public Optional<Definition> definition(int line, int column) {
         Predicate<Token> isHere = token -> token.place().line() == line && column >= token.place().column()
                 && column <= token.place().column() + token.place().length();
         for (Script.Mention mention : script.mentions()) {
             if (isHere.test(mention.name())) {
-                try {
-                    return Optional.of(new DefinitionLink(mention.name().place(),
-                            Place.of(target.assets(file).find(mention.name().text(), mention.endings()))));
-                } catch (InputException noSuchFile) {
-                    return Optional.empty();
-                }
+                return Optional.ofNullable(namedFiles.get(mention.name()))
+                        .map(named -> new Definition(mention.name().place(), Place.of(named)));
             }
         }
         Optional<Token> word = script.all()
@@ -199,13 +191,13 @@ public final class ScriptAssistant {
                         statement.arguments().stream().flatMap(ScriptAssistant::tokens)))
                 .filter(isHere).filter(token -> token.kind() == Token.TokenKind.WORD).findFirst();
         // The nearest definition above is nearly always the one in scope.
-        return word.flatMap(name -> visible().stream()
+        return word.flatMap(name -> visible.stream()
                 .flatMap(definition -> definition.arguments().stream()
                         .limit(definition.name().equals("macro") ? Limits.NESTING : 1))
                 .map(Expression::token).filter(token -> token.is(name.text())).map(Token::place)
                 .min(Comparator.comparingInt(place -> place.file().equals(file.toString()) && place.line() <= line
                         ? line - place.line() : Integer.MAX_VALUE))
-                .map(place -> new DefinitionLink(name.place(), place)));
+                .map(place -> new Definition(name.place(), place)));
     }
 
     private static Stream<Token> tokens(Expression expression) {

@@ -220,7 +220,7 @@ public final class StreamBuilder {
         Bitmap picture = flat.crop(panel.bounds());
         if (picture.count() < flat.count()) {
             problems.accept(Problem.warning(origin, "The screen is " + screen.width() + "x" + screen.height() + ", and "
-                    + Words.count(flat.count() - picture.count(), "pixel") + " of it fall outside the panel."));
+                    + Words.count(flat.count() - picture.count(), "pixel") + " of it would lie outside the panel."));
         }
         List<Command> best = paint(isKnown() ? canvas() : null, picture);
         if (optimiser.goal() != Goal.NONE && screen.layers().stream().anyMatch(

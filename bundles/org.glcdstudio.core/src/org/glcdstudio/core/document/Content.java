@@ -1,11 +1,15 @@
 package org.glcdstudio.core.document;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.Words;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
+import org.glcdstudio.core.font.MissingGlyphs;
 import org.glcdstudio.core.font.TextBlock;
 
 /** What a layer shows. */
@@ -15,6 +19,16 @@ public sealed interface Content {
     Rect bounds(References references) throws InputException;
 
     void draw(Bitmap target, Ink ink, References references) throws InputException;
+
+    /** What drawing leaves out or replaces, each as a sentence without its subject. */
+    default List<String> omissions(References references) throws InputException {
+        return List.of();
+    }
+
+    /** The same content with other names for the fonts and the sprites that it uses. */
+    default Content withFiles(UnaryOperator<String> fonts, UnaryOperator<String> sprites) {
+        return this;
+    }
 
     /** Painted pixels. */
     record Pixels(int x, int y, Bitmap picture) implements Content {
@@ -59,6 +73,18 @@ public sealed interface Content {
             return new Text(x + dx, y + dy, text, font, alignment);
         }
 
+        @Override
+        public Text withFiles(UnaryOperator<String> fonts, UnaryOperator<String> sprites) {
+            return new Text(x, y, text, fonts.apply(font), alignment);
+        }
+
+        @Override
+        public List<String> omissions(References references) throws InputException {
+            String missing = MissingGlyphs.in(references.font(font), text);
+            return missing.isEmpty() ? List.of()
+                    : List.of("leaves out " + missing + ", which the font " + Words.quote(font) + " lacks.");
+        }
+
         public TextBlock block(References references) throws InputException {
             return new TextBlock(x, y, text, references.font(font), alignment);
         }
@@ -79,6 +105,18 @@ public sealed interface Content {
         @Override
         public SpriteFrame moved(int dx, int dy) {
             return new SpriteFrame(x + dx, y + dy, file, frame);
+        }
+
+        @Override
+        public SpriteFrame withFiles(UnaryOperator<String> fonts, UnaryOperator<String> sprites) {
+            return new SpriteFrame(x, y, sprites.apply(file), frame);
+        }
+
+        @Override
+        public List<String> omissions(References references) throws InputException {
+            int last = references.sprite(file).frames().size() - 1;
+            return frame <= last ? List.of() : List.of("asks for frame " + frame + " of " + Words.quote(file)
+                    + ", and shows the last one, which is " + last + ".");
         }
 
         public Bitmap picture(References references) throws InputException {

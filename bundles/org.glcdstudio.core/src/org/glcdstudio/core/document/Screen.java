@@ -8,6 +8,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.Words;
 
 /** A whole picture made of layers, the first at the back. */
 public record Screen(int width, int height, List<Layer> layers) implements Asset {
@@ -31,13 +32,19 @@ public record Screen(int width, int height, List<Layer> layers) implements Asset
         return withLayers(changed);
     }
 
-    /** Draws the visible layers. One whose font or sprite cannot be read is left out and reported. */
+    /**
+     * Draws the visible layers. One whose font or sprite cannot be read is left out as an error, and a character that a
+     * font lacks as a warning.
+     */
     public Bitmap flatten(References references, Consumer<Problem> problems) {
         Bitmap picture = new Bitmap(width, height);
         for (Layer layer : layers) {
             try {
                 if (!layer.hidden()) {
                     layer.content().draw(picture, layer.ink(), references);
+                    layer.content().omissions(references).forEach(omission -> problems.accept(
+                            Problem.warning(references.owner(),
+                                    "The layer " + Words.quote(layer.name()) + " " + omission)));
                 }
             } catch (InputException e) {
                 e.problems().forEach(problems);

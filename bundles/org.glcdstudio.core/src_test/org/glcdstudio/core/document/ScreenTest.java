@@ -23,6 +23,17 @@ class ScreenTest {
             new Sprite(List.of(new Sprite.Frame(Bitmap.of("#."), 10), new Sprite.Frame(Bitmap.of(".#"), 20)));
     private static final References FILES = new References() {
         @Override
+        public Place owner() {
+            return Place.of("a.screen");
+        }
+
+        @Override
+        public void warn(Problem warning) {
+            throw new AssertionError(warning);
+        }
+
+
+        @Override
         public PixelFont font(String name) {
             return new PixelFont(name, 1, 0, new TreeMap<>(Map.of(0x2e, new Glyph(Bitmap.of("#"), 0, 0, 2))));
         }

@@ -58,7 +58,7 @@ final class DocumentText {
     /** Ends the present line and reads the rows that follow it. */
     Bitmap rows(int width, int height) throws InputException {
         in.end();
-        pixels += Math.max(64L, width) * height;
+        pixels += Bitmap.storedPixels(width, height);
         if (pixels > Limits.DOCUMENT_PIXELS) {
             throw in.error("The file has more than the limit of " + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + ".");
         }

@@ -15,11 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Place;
@@ -41,12 +44,14 @@ public record ProjectFile(Path folder, Project project) {
 
     /** The project that a file or folder lies in, if any. */
     public static Optional<ProjectFile> around(Path member) throws InputException {
-        for (Path folder = member.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
-            if (Files.isRegularFile(folder.resolve(NAME))) {
-                return Optional.of(open(folder));
-            }
-        }
-        return Optional.empty();
+        Optional<Path> folder = folderAround(member, Files::isRegularFile);
+        return folder.isPresent() ? Optional.of(open(folder.get())) : Optional.empty();
+    }
+
+    /** The folder of the project that a file or folder lies in, where the predicate tells which files exist. */
+    public static Optional<Path> folderAround(Path member, Predicate<Path> exists) {
+        return Stream.iterate(member.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+                .filter(folder -> exists.test(folder.resolve(NAME))).findFirst();
     }
 
     /** Opens a project by its folder or by its project file. */

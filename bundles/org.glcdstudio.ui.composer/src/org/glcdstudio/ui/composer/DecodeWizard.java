@@ -16,30 +16,31 @@ import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
-import org.glcdstudio.ui.explorer.NewFileWizard;
-import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.project.FileNames;
+import org.glcdstudio.ui.job.Background;
+import org.glcdstudio.ui.job.LatestResult;
 import org.glcdstudio.ui.widgets.FormWizard;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Latest;
-import org.glcdstudio.ui.widgets.Tasks;
-import org.glcdstudio.ui.workspace.Editors;
-import org.glcdstudio.ui.workspace.Preferences;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.FileOperations;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /** Makes a script of a captured stream. */
 final class DecodeWizard extends FormWizard {
     private final Path capture;
     private final byte[] bytes;
-    private final Optional<IContainer> folder = Workspace.currentFolder();
-    private final Panel own =
-            folder.map(each -> Stage.get().targets().orDefault(each).panel()).orElse(Preferences.panel());
-    private Panel panel = own;
+    private final Optional<IContainer> folder;
+    private final Panel own;
+    private Panel panel;
 
-    DecodeWizard(Path capture, byte[] bytes) {
+    /** @param own the panel of the folder's project */
+    DecodeWizard(Path capture, byte[] bytes, Optional<IContainer> folder, Panel own) {
         super("Open Stream", capture.getFileName() + " holds " + Words.count(bytes.length, "byte")
                 + ". Which panel was it meant for? The script joins the current project if that has the same one.");
         this.capture = capture;
         this.bytes = bytes;
+        this.folder = folder;
+        this.own = own;
+        panel = own;
     }
 
     @Override
@@ -49,11 +50,11 @@ final class DecodeWizard extends FormWizard {
         Text script = new Text(form, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
         script.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(560, 240).applyTo(script);
-        Latest latest = new Latest(form);
+        LatestResult latest = new LatestResult("Decoding", form);
         Runnable show = () -> {
             Panel chosen = panel;
-            latest.compute(() -> Decompiler.script(chosen, capture, bytes).lines().limit(200)
-                    .collect(Collectors.joining("\n")), script::setText, script::setText);
+            latest.compute(cancellation -> Decompiler.script(chosen, capture, bytes).lines().limit(200)
+                    .collect(Collectors.joining("\n")), script::setText, failure -> script.setText(failure.reason()));
         };
         panels.addListener(SWT.Selection, event -> show.run());
         show.run();
@@ -66,13 +67,11 @@ final class DecodeWizard extends FormWizard {
 
     /** The script joins the project if that has its panel. Otherwise it goes into the workspace as a loose file. */
     @Override
-    public boolean performFinish() {
-        IContainer home = folder.filter(each -> panel == own).orElse(Workspace.root());
-        Path file = Workspace.path(home).resolve(NewFileWizard.freeName(home, Input.stem(capture), ".glcd") + ".glcd");
-        Tasks.background(getWindowTitle(), () -> {
-            Output.write(file, Output.utf8(Decompiler.script(panel, capture, bytes)));
-            return Workspace.reach(file);
-        }, Editors::open);
-        return true;
+    protected boolean finish() {
+        Path home = WorkspaceFiles.path(folder.filter(each -> panel == own).orElse(WorkspaceFiles.root()));
+        return Background.waitFor(getWindowTitle(), cancellation -> FileNames.free(home, Input.stem(capture), ".glcd"))
+                .filter(file -> FileOperations.createAndOpen(getWindowTitle(), file,
+                        cancellation -> Output.utf8(Decompiler.script(panel, capture, bytes))))
+                .isPresent();
     }
 }

@@ -26,7 +26,7 @@ import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.glcdstudio.composer.inspect.ScriptAssistant;
 import org.glcdstudio.core.Place;
-import org.glcdstudio.ui.stage.Preview;
+import org.glcdstudio.ui.preview.Preview;
 import org.glcdstudio.ui.workspace.Editors;
 
 /** Plugs colouring, completion, hover and links into the editor. */
@@ -41,7 +41,7 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
     @Override
     public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
         PresentationReconciler reconciler = new PresentationReconciler();
-        DefaultDamagerRepairer repairer = new DefaultDamagerRepairer(new Colouring(viewer.getTextWidget()));
+        DefaultDamagerRepairer repairer = new DefaultDamagerRepairer(new SyntaxColouring(viewer.getTextWidget()));
         reconciler.setDamager(repairer, IDocument.DEFAULT_CONTENT_TYPE);
         reconciler.setRepairer(repairer, IDocument.DEFAULT_CONTENT_TYPE);
         return reconciler;
@@ -50,7 +50,7 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
-        assistant.setContentAssistProcessor(new Completion(editor), IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.setContentAssistProcessor(new ScriptCompletion(editor), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.setInformationControlCreator(getInformationControlCreator(viewer));
         assistant.enableAutoActivation(true);
         assistant.enableAutoInsert(true);
@@ -80,8 +80,8 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
             @Override
             public @NonNullByDefault({}) String getHoverInfo(ITextViewer text, IRegion region) {
                 String problem = super.getHoverInfo(text, region);
-                return problem != null ? problem : editor.assistant()
-                        .help(place(region.getOffset()).line(), editor.preview().map(Preview::trace)).orElse("");
+                return problem != null ? problem : editor.assistant().flatMap(assistant -> assistant
+                        .help(place(region.getOffset()).line(), editor.preview().map(Preview::trace))).orElse("");
             }
         };
     }
@@ -93,10 +93,10 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
             public @NonNullByDefault({}) IHyperlink[] detectHyperlinks(ITextViewer text, IRegion region,
                     boolean several) {
                 Place place = place(region.getOffset());
-                Optional<ScriptAssistant.DefinitionLink> found =
-                        editor.assistant().definition(place.line(), place.column());
+                Optional<ScriptAssistant.Definition> found =
+                        editor.assistant().flatMap(assistant -> assistant.definition(place.line(), place.column()));
                 return found.isEmpty() ? null
-                        : new IHyperlink[] {new Jump(new org.eclipse.jface.text.Region(
+                        : new IHyperlink[] {new DefinitionLink(new org.eclipse.jface.text.Region(
                                 region.getOffset() - place.column() + found.get().from().column(),
                                 found.get().from().length()), found.get().to())};
             }
@@ -112,7 +112,7 @@ final class ScriptConfiguration extends TextSourceViewerConfiguration {
         }
     }
 
-    private record Jump(IRegion region, Place target) implements IHyperlink {
+    private record DefinitionLink(IRegion region, Place target) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
             return region;

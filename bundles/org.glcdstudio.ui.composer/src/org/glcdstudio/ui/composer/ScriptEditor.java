@@ -1,45 +1,71 @@
 package org.glcdstudio.ui.composer;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewerExtension;
+import org.eclipse.jface.text.ITextViewerExtension6;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.glcdstudio.composer.inspect.ScriptAssistant;
+import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.ui.stage.Preview;
-import org.glcdstudio.ui.stage.Stage;
-import org.glcdstudio.ui.stage.Subject;
-import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.project.ReferenceRenames;
+import org.glcdstudio.project.ScriptFormat;
+import org.glcdstudio.ui.editing.EditedFile;
+import org.glcdstudio.ui.editing.EditorContent;
+import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.preview.Playhead;
+import org.glcdstudio.ui.preview.Preview;
+import org.glcdstudio.ui.preview.PreviewService;
+import org.glcdstudio.ui.preview.PreviewSource;
+import org.glcdstudio.ui.widgets.Dialogs;
+import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Editors;
-import org.glcdstudio.ui.workspace.Recovery;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.TargetService;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
-/** The text editor for scripts. It offers every change to the stage, which previews it and marks its problems. */
-public final class ScriptEditor extends TextEditor implements Editors.Located {
+/** The text editor for scripts. It offers every change to the preview, which shows it and marks its problems. */
+public final class ScriptEditor extends TextEditor implements Editors.ScriptAccess, EditorContent<String> {
     private final ScriptOutline outline = new ScriptOutline(this);
-    private final StepMarks marks = new StepMarks(this);
-    private @Nullable Recovery recovery;
-    /** The stage's last preview, for hovers, which run on another thread. */
+    private final BreakpointMarks marks = new BreakpointMarks(this);
+    private final LatestResult assisting = new LatestResult("Reading a script's definitions");
+    /** What has to wait until the text has been read, such as showing a line of it. */
+    private final List<Runnable> afterLoading = new ArrayList<>();
+    private @Nullable EditedFile<String> edited;
+    /** The text that the file holds, once it has been read. */
+    private @Nullable String saved;
+    private boolean dirty;
+    private boolean replacing;
+    // Hovers read these two on another thread.
     private volatile Optional<Preview> shown = Optional.empty();
+    private volatile Optional<ScriptAssistant> assistant = Optional.empty();
 
     public ScriptEditor() {
         setDocumentProvider(new ScriptDocuments());
@@ -59,6 +85,11 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
         return ((IFileEditorInput) getEditorInput()).getFile();
     }
 
+    @Override
+    public String getTitleToolTip() {
+        return getEditorInput() == null ? "" : WorkspaceFiles.path(file()).toString();
+    }
+
     IDocument document() {
         return getDocumentProvider().getDocument(getEditorInput());
     }
@@ -67,18 +98,29 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
         return getSourceViewer();
     }
 
-    StepMarks marks() {
+    BreakpointMarks marks() {
         return marks;
     }
 
-    ScriptAssistant assistant() {
-        return new ScriptAssistant(
-                preview().map(Preview::target).orElseGet(() -> Stage.get().targets().orDefault(file())),
-                Workspace.path(file()), Input.plain(document().get()));
+    /** What is known of the script's names. It follows the text a moment later. */
+    Optional<ScriptAssistant> assistant() {
+        return assistant;
     }
 
     Optional<Preview> preview() {
-        return shown.filter(preview -> preview.subject().file().equals(file()));
+        return shown.filter(preview -> preview.source().file().equals(file()));
+    }
+
+    private static PreviewService previews() {
+        return Workbench.service(PreviewService.class);
+    }
+
+    Playhead playhead() {
+        return previews().playhead();
+    }
+
+    private EditedFile<String> edited() {
+        return Objects.requireNonNull(edited);
     }
 
     @Override
@@ -86,64 +128,157 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
         super.createPartControl(parent);
         StyledText text = viewer().getTextWidget();
         viewer().addTextListener(event -> {
-            if (event.getDocumentEvent() != null) {
+            if (event.getDocumentEvent() != null && !replacing) {
                 changed();
             }
         });
         text.addCaretListener(event -> showCaret());
-        Stage.get().listen(text, () -> shown = Stage.get().preview().or(() -> shown));
-        Stage.get().playhead().listen(text, marks::follow);
+        previews().changes().add(text, () -> shown = previews().preview().or(() -> shown));
+        playhead().changes().add(text, marks::follow);
+        getSite().getService(TargetService.class).changes().add(text, this::readDefinitions);
         getVerticalRuler().getControl().setMenu(null);
-        recovery().find().filter(unsaved -> !unsaved.equals(document().get())).ifPresent(document()::set);
-        changed();
-    }
-
-    private Recovery recovery() {
-        Recovery own = recovery;
-        own = own == null ? new Recovery(file()) : own;
-        recovery = own;
-        return own;
+        edited = new EditedFile<>(this, this, new ScriptFormat());
     }
 
     private void changed() {
-        String text = document().get();
-        Stage.get().offer(this, Subject.script(file(), text));
+        if (saved == null) {
+            return;
+        }
+        String text = content();
+        if (dirty == text.equals(saved)) {
+            dirty = !dirty;
+            firePropertyChange(PROP_DIRTY);
+        }
+        previews().offer(this, PreviewSource.script(file(), text));
+        edited().contentChanged();
         outline.refreshSoon();
-        // The dirty flag follows the text, a moment later.
-        Tasks.later(() -> {
-            if (getDocumentProvider() instanceof ScriptDocuments documents) {
-                documents.settle(getEditorInput());
-            }
-            if (getSourceViewer() != null && isDirty()) {
-                recovery().keep(() -> text);
-            } else {
-                recovery().drop();
-            }
-        });
+        readDefinitions();
+    }
+
+    private void readDefinitions() {
+        IFile file = file();
+        String text = Input.plain(content());
+        TargetService targets = getSite().getService(TargetService.class);
+        assisting.compute(
+                cancellation -> new ScriptAssistant(targets.loadOrUsual(file, text), WorkspaceFiles.path(file), text),
+                read -> assistant = Optional.of(read));
     }
 
     private void showCaret() {
         StyledText text = viewer().getTextWidget();
-        Stage.get().playhead().moveCaret(
-                new Place(Workspace.path(file()).toString(), text.getLineAtOffset(text.getCaretOffset()) + 1, 1, 0));
+        playhead().moveCaret(
+                new Place(WorkspaceFiles.path(file()).toString(), text.getLineAtOffset(text.getCaretOffset()) + 1, 1,
+                        0));
     }
 
     @Override
-    protected void doSetInput(IEditorInput input) throws CoreException {
-        super.doSetInput(input);
-        if (getSourceViewer() != null) {
-            recovery().drop();
-            recovery = null;
-            changed();
+    public String content() {
+        return document().get();
+    }
+
+    @Override
+    public void showStored(String text) {
+        boolean first = saved == null;
+        saved = text;
+        replaceText(text, first, () -> {});
+        viewer().setEditable(true);
+        updateStateDependentActions();
+        List.copyOf(afterLoading).forEach(Runnable::run);
+        afterLoading.clear();
+    }
+
+    /** Puts another text in the editor, and keeps the view where it was. */
+    private void replaceText(String text, boolean forgetsHistory, Runnable before) {
+        int caret = viewer().getSelectedRange().x;
+        int top = viewer().getTopIndex();
+        replacing = true;
+        try {
+            before.run();
+            document().set(text);
+        } finally {
+            replacing = false;
+        }
+        if (forgetsHistory) {
+            ((ITextViewerExtension6) viewer()).getUndoManager().reset();
+        }
+        ((AbstractMarkerAnnotationModel) getDocumentProvider().getAnnotationModel(getEditorInput())).resetMarkers();
+        viewer().setSelectedRange(Math.min(caret, text.length()), 0);
+        viewer().setTopIndex(top);
+        changed();
+    }
+
+    @Override
+    public void showRecovered(String text) {
+        replaceText(text, false, () -> {});
+    }
+
+    @Override
+    public void showFailure(InputException failure) {
+        close(false);
+        Dialogs.complain("Open File", failure.getMessage());
+    }
+
+    @Override
+    public void markSaved(String text) {
+        saved = text;
+        changed();
+    }
+
+    @Override
+    public void rename(ReferenceRenames renames) {
+        saved = new ScriptFormat().renamed(Objects.requireNonNull(saved), renames);
+        IRewriteTarget target = ((ITextViewerExtension) viewer()).getRewriteTarget();
+        target.beginCompoundChange();
+        try {
+            for (ReferenceRenames.Replacement each : renames.replacements(content())) {
+                document().replace(each.offset(), each.length(), each.text());
+            }
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            target.endCompoundChange();
+        }
+        changed();
+    }
+
+    @Override
+    public void moveTo(IFile file) {
+        replaceText(content(), true, () -> setInputWithNotify(new FileEditorInput(file)));
+    }
+
+    private void whenLoaded(Runnable action) {
+        if (saved == null) {
+            afterLoading.add(action);
+        } else {
+            action.run();
         }
     }
 
     @Override
-    protected void editorSaved() {
-        super.editorSaved();
-        if (!isDirty()) {
-            recovery().drop();
+    protected void doRestoreState(IMemento memento) {
+        whenLoaded(() -> super.doRestoreState(memento));
+    }
+
+    @Override
+    public boolean isEditable() {
+        return saved != null;
+    }
+
+    @Override
+    public boolean isDirty() {
+        return dirty;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (!edited().save() && monitor != null) {
+            monitor.setCanceled(true);
         }
+    }
+
+    @Override
+    public void doSaveAs() {
+        edited().saveAs();
     }
 
     @Override
@@ -180,25 +315,20 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
         return true;
     }
 
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    /** The first and last selected line, from 0. */
-    int[] selectedLines() {
-        ITextSelection selection = (ITextSelection) getSelectionProvider().getSelection();
-        return new int[] {selection.getStartLine(), selection.getEndLine()};
+    ITextSelection selection() {
+        return (ITextSelection) getSelectionProvider().getSelection();
     }
 
     @Override
     public void reveal(Place place) {
-        StyledText text = viewer().getTextWidget();
-        int line = Math.min(place.line(), text.getLineCount()) - 1;
-        int column = Math.min(place.column() - 1, text.getLine(line).length());
-        selectAndReveal(text.getOffsetAtLine(line) + column,
-                Math.min(place.length(), text.getLine(line).length() - column));
-        showCaret();
+        whenLoaded(() -> {
+            StyledText text = viewer().getTextWidget();
+            int line = Math.min(place.line(), text.getLineCount()) - 1;
+            int column = Math.min(place.column() - 1, text.getLine(line).length());
+            selectAndReveal(text.getOffsetAtLine(line) + column,
+                    Math.min(place.length(), text.getLine(line).length() - column));
+            showCaret();
+        });
     }
 
     @Override
@@ -216,15 +346,20 @@ public final class ScriptEditor extends TextEditor implements Editors.Located {
 
     @Override
     public <T> @Nullable T getAdapter(Class<T> type) {
+        if (type == IGotoMarker.class) {
+            IGotoMarker platform = Objects.requireNonNull(super.getAdapter(IGotoMarker.class));
+            return type.cast((IGotoMarker) marker -> whenLoaded(() -> platform.gotoMarker(marker)));
+        }
         return type == IContentOutlinePage.class ? type.cast(outline) : super.getAdapter(type);
     }
 
     @Override
     public void dispose() {
-        if (recovery != null) {
-            recovery.drop();
+        if (edited != null) {
+            edited.dispose();
+            assisting.cancel();
+            previews().forget(this);
         }
-        Stage.get().forget(this);
         super.dispose();
     }
 }

@@ -19,19 +19,20 @@ import org.eclipse.swt.widgets.TableItem;
 import org.glcdstudio.device.FlashReport;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelSetting;
+import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.link.PanelIdentity;
 import org.glcdstudio.ui.widgets.Forms;
 
 /** The right half of the Device view: the report of a flash, or else the connected panel's settings. */
 final class DeviceDetails {
     private final ScrolledComposite scroller;
-    private final DeviceActions actions;
+    private final Consumer<List<Command>> send;
     /** What the user has set on this connection, for panels that cannot tell. */
     private final Map<String, String> chosen = new HashMap<>();
     private Object shown = "";
 
-    DeviceDetails(Composite parent, DeviceActions actions) {
-        this.actions = actions;
+    DeviceDetails(Composite parent, Consumer<List<Command>> send) {
+        this.send = send;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -52,7 +53,7 @@ final class DeviceDetails {
             report.get().outcomes().forEach(outcome -> new TableItem(table, SWT.NONE)
                     .setText(new String[] {outcome.item().slots(), outcome.words()}));
         } else if (panel.isPresent() && identity.isPresent()) {
-            panel.get().settings().forEach(setting -> add(form, panel.get(), setting,
+            panel.get().settings().forEach(setting -> add(form, setting,
                     identity.get().settings().getOrDefault(setting.title(), setting.title().equals("Baud rate")
                             ? Integer.toString(identity.get().baud()) : chosen.getOrDefault(setting.title(), ""))));
         } else {
@@ -65,11 +66,11 @@ final class DeviceDetails {
         scroller.setMinHeight(form.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
     }
 
-    private void add(Composite form, Panel panel, PanelSetting setting, String value) {
+    private void add(Composite form, PanelSetting setting, String value) {
         Consumer<String> choose = label -> {
             shown = "";
             chosen.put(setting.title(), label);
-            actions.change(panel, setting.choices().getOrDefault(label, List.of()));
+            send.accept(setting.choices().getOrDefault(label, List.of()));
         };
         List<String> labels = new ArrayList<>(setting.choices().keySet());
         if (labels.size() == 1) {

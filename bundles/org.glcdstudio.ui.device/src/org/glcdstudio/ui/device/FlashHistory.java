@@ -12,6 +12,9 @@ import org.glcdstudio.ui.workspace.Preferences;
 
 /** Remembers what each slot of each project was last flashed with, as a fingerprint. */
 final class FlashHistory {
+    private FlashHistory() {
+    }
+
     private static String key(ProjectFile project, Panel panel, Slot slot) {
         return "flashed." + UUID.nameUUIDFromBytes(Output.utf8(project.folder().toAbsolutePath() + panel.id()))
                 + (slot.ram() ? ".ram" : ".") + slot.number();
@@ -21,11 +24,11 @@ final class FlashHistory {
         return UUID.nameUUIDFromBytes(Output.utf8(write.picture().toString())).toString();
     }
 
-    boolean differs(ProjectFile project, Panel panel, SlotWrite write) {
+    static boolean differs(ProjectFile project, Panel panel, SlotWrite write) {
         return !Preferences.device().get(key(project, panel, write.slot()), "").equals(fingerprint(write));
     }
 
-    void remember(ProjectFile project, Panel panel, FlashReport report) {
+    static void remember(ProjectFile project, Panel panel, FlashReport report) {
         for (FlashReport.ItemOutcome outcome : report.outcomes()) {
             if (outcome.state() != FlashReport.ItemState.NOT_STARTED) {
                 Slot slot = outcome.item().slot();

@@ -65,7 +65,7 @@ final class FlashWizard extends FormWizard {
     }
 
     @Override
-    public boolean performFinish() {
+    protected boolean finish() {
         flash.run();
         return true;
     }

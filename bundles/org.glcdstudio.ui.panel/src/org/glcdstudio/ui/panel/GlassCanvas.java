@@ -10,17 +10,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.panels.PanelModel;
-import org.glcdstudio.ui.stage.Still;
+import org.glcdstudio.ui.preview.PanelFrame;
 import org.glcdstudio.ui.widgets.Backlight;
 import org.glcdstudio.ui.widgets.Pictures;
 import org.glcdstudio.ui.widgets.Theme;
 import org.glcdstudio.ui.workspace.Preferences;
 
-/** Paints a frame as an LCD looks: separate dots of the right shape on a lit ground, in a bezel. */
+/** Paints a frame as an LCD looks: separate dots of the right shape on a lit background, in a bezel. */
 final class GlassCanvas extends Canvas {
     private static final int BEZEL = 12;
     private static final int BORDER = 8;
-    private Optional<Still> still = Optional.empty();
+    private Optional<PanelFrame> frame = Optional.empty();
     private Optional<Bitmap> marked = Optional.empty();
     private String message = "";
 
@@ -30,9 +30,9 @@ final class GlassCanvas extends Canvas {
     }
 
     /** @param otherwise what to say if there is no frame */
-    void show(Optional<Still> next, String otherwise) {
-        boolean reshaped = !next.map(each -> each.panel().model()).equals(still.map(each -> each.panel().model()));
-        still = next;
+    void show(Optional<PanelFrame> next, String otherwise) {
+        boolean reshaped = !next.map(each -> each.panel().model()).equals(frame.map(each -> each.panel().model()));
+        frame = next;
         message = otherwise;
         if (reshaped) {
             requestLayout();
@@ -52,15 +52,15 @@ final class GlassCanvas extends Canvas {
     }
 
     private PanelModel model() {
-        return still.map(Still::panel).orElse(Preferences.panel()).model();
+        return frame.map(PanelFrame::panel).orElse(Preferences.panel()).model();
     }
 
     /** The size of a dot and its gap, in whole points so that all dots are alike. */
     private Point dot(int width, int height) {
         PanelModel model = model();
-        int frame = 2 * (BEZEL + BORDER) + 4;
+        int rim = 2 * (BEZEL + BORDER) + 4;
         int across = (int) Math.max(1,
-                Math.min((width - frame) / model.width(), (height - frame) / (model.height() * model.pixelAspect())));
+                Math.min((width - rim) / model.width(), (height - rim) / (model.height() * model.pixelAspect())));
         return new Point(across, (int) Math.round(across * model.pixelAspect() - 0.01));
     }
 
@@ -80,33 +80,33 @@ final class GlassCanvas extends Canvas {
     }
 
     boolean isOnGlass(int x, int y) {
-        return still.isPresent() && dots().contains(x, y);
+        return frame.isPresent() && dots().contains(x, y);
     }
 
     private void paint(GC gc) {
         Theme theme = Theme.of(getParent());
-        gc.setBackground(theme.desk());
+        gc.setBackground(theme.backdrop());
         gc.fillRectangle(getClientArea());
         Rectangle dots = dots();
         Backlight light = Preferences.backlight();
-        int level = still.map(Still::backlight).orElse(0);
+        int level = frame.map(PanelFrame::backlight).orElse(0);
         int rim = BEZEL + BORDER;
         gc.setAntialias(SWT.ON);
         gc.setBackground(theme.pick(0x2b2e33, 0x0e0f11));
         gc.fillRoundRectangle(dots.x - rim, dots.y - rim, dots.width + 2 * rim, dots.height + 2 * rim, 14, 14);
-        gc.setBackground(light.ground(level));
+        gc.setBackground(light.background(level));
         gc.fillRoundRectangle(dots.x - BORDER, dots.y - BORDER, dots.width + 2 * BORDER, dots.height + 2 * BORDER, 6,
                 6);
-        if (still.isEmpty()) {
+        if (frame.isEmpty()) {
             Pictures.caption(gc, message, dots, light.on(100));
             return;
         }
-        Bitmap frame = still.get().frame();
-        Pictures.draw(gc, frame, dots, light.off(level), light.on(level));
+        Bitmap picture = frame.get().pixels();
+        Pictures.draw(gc, picture, dots, light.off(level), light.on(level));
         marked.ifPresent(pixels -> Pictures.draw(gc, pixels, dots, null, Theme.MARK));
-        int across = dots.width / frame.width();
-        int down = dots.height / frame.height();
-        gc.setBackground(light.ground(level));
+        int across = dots.width / picture.width();
+        int down = dots.height / picture.height();
+        gc.setBackground(light.background(level));
         // A whole point of gap would swallow a small dot, so there the gap is only hinted at.
         gc.setAlpha(across >= 5 ? 200 : across >= 3 ? 80 : across == 2 ? 40 : 0);
         for (int x = dots.x + across - 1; x < dots.x + dots.width; x += across) {

@@ -3,7 +3,6 @@ package org.glcdstudio.ui.panel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -14,50 +13,54 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.formats.document.ScreenText;
-import org.glcdstudio.ui.stage.Playhead;
-import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.preview.Playhead;
+import org.glcdstudio.ui.preview.PreviewService;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Tasks;
 import org.glcdstudio.ui.workspace.Editors;
 
 /** The pointer on the glass: it finds the line that drew a pixel, or draws a shape into the script. */
 final class GlassPointer {
-    private enum Mode {
+    private enum PointerMode {
         FIND, PIXEL, LINE, BOX, CIRCLE
     }
 
     private final GlassCanvas glass;
     private final ToolBar tools;
-    private final Stage stage;
+    private final PreviewService previews;
     private final Playhead playhead;
-    private Mode mode = Mode.FIND;
+    private final LatestResult marking;
+    private final LatestResult finding;
+    private PointerMode mode = PointerMode.FIND;
     private @Nullable Pixel anchor;
     private List<Object> markedFor = List.of();
 
-    GlassPointer(GlassCanvas glass, ToolBar tools, Stage stage) {
+    GlassPointer(GlassCanvas glass, ToolBar tools, PreviewService previews) {
         this.glass = glass;
         this.tools = tools;
-        this.stage = stage;
-        playhead = stage.playhead();
-        for (Mode each : Mode.values()) {
+        this.previews = previews;
+        playhead = previews.playhead();
+        for (PointerMode each : PointerMode.values()) {
             String name = each.name().toLowerCase(Locale.ROOT);
             Forms.tool(tools, SWT.RADIO,
-                    each == Mode.FIND ? "arrow"
-                            : each == Mode.CIRCLE ? "ellipse" : each == Mode.PIXEL ? "pencil" : name,
-                    each == Mode.FIND ? "Click a pixel to find the line that drew it"
+                    each == PointerMode.FIND ? "arrow"
+                            : each == PointerMode.CIRCLE ? "ellipse" : each == PointerMode.PIXEL ? "pencil" : name,
+                    each == PointerMode.FIND ? "Click a pixel to find the line that drew it"
                             : "Draw a " + name + " into the script"
-                                    + (each.compareTo(Mode.BOX) >= 0 ? " (Shift fills it)" : ""),
+                                    + (each.compareTo(PointerMode.BOX) >= 0 ? " (Shift fills it)" : ""),
                     () -> mode = tools.getItem(each.ordinal()).getSelection() ? each : mode)
                     .setSelection(each == mode);
         }
         glass.addListener(SWT.MouseDown, this::press);
         glass.addListener(SWT.MouseMove, this::move);
         glass.addListener(SWT.MouseUp, this::release);
-        playhead.listen(glass, this::markCaret);
+        marking = new LatestResult("Marking a line's pixels", glass);
+        finding = new LatestResult("Finding a pixel's line", glass);
+        playhead.changes().add(glass, this::markCaret);
     }
 
     private boolean isScript() {
-        return stage.preview().filter(preview -> preview.subject().isScript()).isPresent() && !playhead.isLive();
+        return previews.preview().filter(preview -> preview.source().isScript()).isPresent() && !playhead.isLive();
     }
 
     /** Marks what the caret's line draws, off the UI thread as it replays the stream. */
@@ -70,16 +73,13 @@ final class GlassPointer {
         }
         markedFor = key;
         if (timeline.isEmpty() || playhead.caret().isEmpty()) {
+            marking.cancel();
             glass.mark(Optional.empty());
             return;
         }
         Place caret = playhead.caret().get();
-        CompletableFuture.supplyAsync(() -> timeline.get().changedBy(timeline.get().stepsOf(caret)))
-                .thenAccept(pixels -> Tasks.later(() -> {
-                    if (!glass.isDisposed() && key == markedFor) {
-                        glass.mark(Optional.of(pixels));
-                    }
-                }));
+        marking.compute(cancellation -> timeline.get().changedBy(timeline.get().stepsOf(caret)),
+                pixels -> glass.mark(Optional.of(pixels)));
     }
 
     private void press(Event event) {
@@ -87,9 +87,11 @@ final class GlassPointer {
             return;
         }
         Pixel pixel = glass.pixelAt(event.x, event.y);
-        if (mode == Mode.FIND) {
-            playhead.timeline().ifPresent(line -> line.lastToDraw(pixel, playhead.position())
-                    .ifPresent(step -> line.origin(step).ifPresent(place -> Editors.reveal(place, true))));
+        if (mode == PointerMode.FIND) {
+            int position = playhead.position();
+            playhead.timeline().ifPresent(line -> finding.compute(cancellation -> line.lastToDraw(pixel, position),
+                    found -> found
+                            .ifPresent(step -> line.origin(step).ifPresent(place -> Editors.reveal(place, true)))));
         } else {
             anchor = pixel;
             move(event);
@@ -100,13 +102,14 @@ final class GlassPointer {
         Pixel pixel = glass.pixelAt(event.x, event.y);
         glass.setToolTipText(glass.isOnGlass(event.x, event.y) ? pixel.x() + ", " + pixel.y() : null);
         shape(event).ifPresent(shape -> glass
-                .mark(playhead.still().map(still -> shape.mask(still.frame().width(), still.frame().height()))));
+                .mark(playhead.frame().map(frame -> shape.mask(frame.pixels().width(), frame.pixels().height()))));
     }
 
     private void release(Event event) {
         Optional<Shape> shape = shape(event);
         anchor = null;
-        if (shape.isPresent() && stage.editor().isPresent() && stage.editor().get() instanceof Editors.Located script) {
+        if (shape.isPresent() && previews.editor().isPresent()
+                && previews.editor().get() instanceof Editors.ScriptAccess script) {
             script.insert(ScreenText.statement(shape.get()));
         }
     }

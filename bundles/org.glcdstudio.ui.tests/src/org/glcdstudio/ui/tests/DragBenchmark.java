@@ -18,10 +18,8 @@ import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
 import org.glcdstudio.formats.document.Documents;
-import org.glcdstudio.ui.pixel.editor.Desk;
+import org.glcdstudio.ui.pixel.editor.PixelPane;
 import org.glcdstudio.ui.pixel.tools.Tool;
-import org.glcdstudio.ui.stage.Stage;
-import org.glcdstudio.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 
 /** Times the steps of a drag in the real window. It runs only when asked for by name, and prints its result. */
@@ -30,7 +28,7 @@ class DragBenchmark extends InProject {
 
     @Test
     void dragOnAScreenOfFiftyLayers() throws Exception {
-        Workspace.edit(folder(), project -> Project.of("sparkfun-alt-160x128"));
+        setProject(Project.of("sparkfun-alt-160x128"));
         Random random = new Random(2);
         List<Layer> layers = IntStream.range(0, 50).mapToObj(i -> {
             Rect area = new Rect(random.nextInt(120), random.nextInt(100), 30, 20);
@@ -40,16 +38,16 @@ class DragBenchmark extends InProject {
                                     i % 3 == 1 ? new Shape.Box(area, 3, false) : new Shape.Ellipse(area, true)),
                     Ink.XOR);
         }).toList();
-        Desk desk = desk(open("a.screen", Documents.write(new Screen(160, 128, layers))));
+        PixelPane pane = pane(open("a.screen", Documents.write(new Screen(160, 128, layers))));
         Robot.act(() -> {
-            desk.hand().take(Tool.BOX);
-            desk.hand().brush().ink(Ink.XOR);
-            desk.hand().press(new Pixel(2, 2), false, false);
+            pane.gestures().take(Tool.BOX);
+            pane.gestures().brush().ink(Ink.XOR);
+            pane.gestures().press(new Pixel(2, 2), false, false);
         });
         List<Long> times = new ArrayList<>();
         for (int i = 0; i < STEPS; i++) {
             Pixel to = new Pixel(10 + i % 140, 10 + i % 110);
-            times.add(Robot.ask(() -> step(desk, to)));
+            times.add(Robot.ask(() -> step(pane, to)));
         }
         List<Long> warm = times.subList(STEPS / 2, STEPS).stream().sorted().toList();
         System.out.println("A step of the drag: " + Words.time(warm.get(warm.size() / 2)) + " (95% within "
@@ -57,15 +55,15 @@ class DragBenchmark extends InProject {
     }
 
     /** From the pointer's move until the canvas and the panel have both been painted with its result. */
-    private static long step(Desk desk, Pixel to) {
+    private static long step(PixelPane pane, Pixel to) {
         long start = System.nanoTime();
-        desk.hand().move(to, false);
-        Bitmap wanted = desk.easel().draft().view();
-        while (Stage.get().preview().filter(preview -> preview.trace().frame().equals(wanted)).isEmpty()) {
+        pane.gestures().move(to, false);
+        Bitmap wanted = pane.session().draft().view();
+        while (previews().preview().filter(preview -> preview.trace().frame().equals(wanted)).isEmpty()) {
             assertTrue(System.nanoTime() - start < 10_000_000_000L, "The panel does not follow");
             Robot.DISPLAY.readAndDispatch();
         }
-        desk.canvas().getShell().update();
+        pane.canvas().getShell().update();
         return (System.nanoTime() - start) / 1000;
     }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Control;
@@ -23,7 +21,6 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Content;
-import org.glcdstudio.core.document.Project;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.draw.Shape;
@@ -32,16 +29,14 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.Documents;
-import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.font.StandIns;
-import org.glcdstudio.ui.pixel.editor.Desk;
+import org.glcdstudio.ui.pixel.editor.PixelPane;
 import org.glcdstudio.ui.pixel.model.FontDraft;
 import org.glcdstudio.ui.pixel.tools.Tool;
-import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Editors;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class EditorsTest extends InProject {
     private static final String SCREEN = Documents.write(new Screen(128, 64, List.of()));
@@ -49,15 +44,15 @@ class EditorsTest extends InProject {
     @Test
     void aBoxDraggedOnAScreenIsALayerThatUndoRemoves() throws Exception {
         IEditorPart editor = open("a.screen", SCREEN);
-        Desk desk = desk(editor);
-        Robot.focus(desk.canvas());
+        PixelPane pane = pane(editor);
+        Robot.focus(pane.canvas());
         Robot.type("b");
-        Robot.await("the box tool", () -> desk.hand().tool() == Tool.BOX);
-        draw(desk, 1, new Pixel(10, 10), new Pixel(20, 15), new Pixel(40, 30));
+        Robot.await("the box tool", () -> pane.gestures().tool() == Tool.BOX);
+        draw(pane, 1, new Pixel(10, 10), new Pixel(20, 15), new Pixel(40, 30));
         Shape box = new Shape.Box(Rect.spanning(10, 10, 40, 30), 0, false);
         awaitPanel("the box", box.mask(128, 64)::equals);
         Robot.await("the layer", () -> editor.isDirty()
-                && ((Screen) desk.easel().draft().asset()).layers().get(0).content().equals(new Content.Figure(box)));
+                && ((Screen) pane.session().draft().asset()).layers().get(0).content().equals(new Content.Figure(box)));
         Robot.keys("ctrl+z");
         awaitPanel("nothing", frame -> frame.count() == 0);
         assertFalse(Robot.ask(editor::isDirty));
@@ -65,8 +60,8 @@ class EditorsTest extends InProject {
 
     @Test
     void theRightButtonErasesOnASprite() throws Exception {
-        Desk desk = desk(open("a.sprite", Documents.write(Sprite.of(new Bitmap(16, 16).inverted()))));
-        draw(desk, 3, new Pixel(2, 2), new Pixel(2, 9));
+        PixelPane pane = pane(open("a.sprite", Documents.write(Sprite.of(new Bitmap(16, 16).inverted()))));
+        draw(pane, 3, new Pixel(2, 2), new Pixel(2, 9));
         awaitPanel("the erased column", frame -> frame.count() == 256 - 8);
     }
 
@@ -74,9 +69,9 @@ class EditorsTest extends InProject {
     void aGlyphIsDrawnAndSaved() throws Exception {
         IEditorPart editor = open("a.font", Documents.write(
                 new PixelFont("a", 7, 1, new TreeMap<>(Map.of((int) 'A', new Glyph(new Bitmap(5, 8), 0, 0, 6))))));
-        Desk desk = desk(editor);
-        Rect cell = Robot.ask(() -> ((FontDraft) desk.easel().draft()).cell());
-        draw(desk, 1, new Pixel(cell.x() + 1, cell.y() + 2), new Pixel(cell.x() + 3, cell.y() + 2));
+        PixelPane pane = pane(editor);
+        Rect cell = Robot.ask(() -> ((FontDraft) pane.session().draft()).cell());
+        draw(pane, 1, new Pixel(cell.x() + 1, cell.y() + 2), new Pixel(cell.x() + 3, cell.y() + 2));
         Robot.await("the stroke", editor::isDirty);
         Robot.keys("ctrl+s");
         Robot.await("the save", () -> !editor.isDirty());
@@ -87,7 +82,7 @@ class EditorsTest extends InProject {
     @Test
     void aTypedScriptIsMarkedPreviewedAndStepped() throws Exception {
         IEditorPart editor = open("a.glcd", "");
-        IFile file = Workspace.find(folder().resolve("a.glcd")).orElseThrow();
+        IFile file = WorkspaceFiles.find(folder().resolve("a.glcd")).orElseThrow();
         Control text = Robot.ask(() -> Objects.requireNonNull(editor.getAdapter(Control.class)));
         Robot.focus(text);
         Robot.type("pixel 3 4\rpixel 5 6\rlin");
@@ -116,7 +111,7 @@ class EditorsTest extends InProject {
         open("a.screen", SCREEN);
         Output.write(folder().resolve("a.screen"),
                 Output.utf8(Documents.write(Screen.of(new Bitmap(128, 64).inverted()))));
-        Robot.act(() -> Tasks.shell().notifyListeners(SWT.Activate, new Event()));
+        Robot.act(() -> Workbench.shell().notifyListeners(SWT.Activate, new Event()));
         awaitPanel("the other program's picture", frame -> frame.count() == 128 * 64);
         Output.write(folder().resolve("b.screen"), Output.utf8(SCREEN + "nonsense\n"));
         Robot.act(() -> Editors.open(folder().resolve("b.screen")));
@@ -133,7 +128,7 @@ class EditorsTest extends InProject {
             }
             for (Map.Entry<String, String> file : files.entrySet()) {
                 IEditorPart editor = open(file.getKey(), file.getValue());
-                Robot.act(() -> Tasks.page().closeEditor(editor, false));
+                Robot.act(() -> Workbench.page().closeEditor(editor, false));
             }
         }
         DeviceData data = Robot.ask(Robot.DISPLAY::getDeviceData);
@@ -143,18 +138,5 @@ class EditorsTest extends InProject {
                 () -> Stream.of(data.errors)
                         .map(error -> Stream.of(error.getStackTrace()).skip(3).limit(6).toList().toString())
                         .collect(Collectors.joining("\n")));
-    }
-
-    @Test
-    void anotherToolsProjectDescriptionIsKeptButNotObeyed(@TempDir Path outside) throws Exception {
-        String foreign =
-                "<projectDescription><buildSpec><buildCommand><name>make</name></buildCommand>"
-                        + "</buildSpec></projectDescription>";
-        new ProjectFile(outside, Project.of(ALT.id())).save();
-        Output.write(outside.resolve(".project"), Output.utf8(foreign));
-        IProject project = Workspace.adopt(outside);
-        assertEquals(0, project.getDescription().getBuildSpec().length);
-        assertEquals(foreign, Input.text(outside.resolve(".project.orig")));
-        project.delete(false, true, null);
     }
 }

@@ -9,7 +9,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.IEditorPart;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
@@ -23,23 +22,13 @@ import org.glcdstudio.device.virtual.PanelServer;
 import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.Output;
-import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.formats.image.Images;
-import org.glcdstudio.ui.device.DeviceView;
 import org.glcdstudio.ui.pixel.editor.PixelEditor;
-import org.glcdstudio.ui.stage.Stage;
 import org.glcdstudio.ui.workspace.Editors;
-import org.glcdstudio.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FlashingTest extends InProject {
-    private static void choosePort(String name) {
-        Robot.show(DeviceView.ID);
-        Combo port = Robot.find("the port", Combo.class,
-                combo -> String.valueOf(combo.getToolTipText()).startsWith("Choose a port"));
-        Robot.act(() -> port.setText(name));
-    }
 
     @Test
     void aBmpIsImportedTouchedUpAndFlashedAsTheLogoThroughAPseudoTerminal(@TempDir Path outside) throws Exception {
@@ -49,14 +38,14 @@ class FlashingTest extends InProject {
         Robot.command(Editors.IMPORT_PICTURE, outside.resolve("mark.bmp"));
         Robot.press("Import");
         IEditorPart editor = editor("mark.sprite");
-        draw(desk(editor), 1, new Pixel(4, 7), new Pixel(10, 7));
+        draw(pane(editor), 1, new Pixel(4, 7), new Pixel(10, 7));
         logo.fill(new Rect(4, 7, 7, 1), Ink.SET);
         Robot.await("the stroke", () -> holds(editor, logo));
-        Robot.focus(desk(editor).canvas());
+        Robot.focus(pane(editor).canvas());
         Robot.keys("ctrl+s");
         Robot.await("the save", () -> !editor.isDirty());
         Robot.command("org.glcdstudio.ui.pixel.splash", null);
-        Robot.await("the slot", () -> ProjectFile.open(folder()).project().slots().equals(Map.of(0, "mark.sprite")));
+        Robot.until("the slot", () -> project().slots().equals(Map.of(0, "mark.sprite")));
 
         Process socat = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + outside.resolve("near"),
                 "pty,raw,echo=0,link=" + outside.resolve("far")).start();
@@ -90,7 +79,7 @@ class FlashingTest extends InProject {
 
     private static boolean holds(IEditorPart editor, Bitmap expected) {
         return editor.isDirty()
-                && ((PixelEditor) editor).desk().orElseThrow().easel().settled().draft().view().equals(expected);
+                && ((PixelEditor) editor).pane().orElseThrow().session().committed().draft().view().equals(expected);
     }
 
     @Test
@@ -98,7 +87,7 @@ class FlashingTest extends InProject {
         Bitmap glyphs = new Bitmap(128, 64);
         glyphs.set(10, 0, true);
         Output.write(folder().resolve("font.png"), Images.png(glyphs));
-        Workspace.edit(folder(), project -> Project.of("g12864").withSlot(false, 15, "font.png"));
+        setProject(Project.of("g12864").withSlot(false, 15, "font.png"));
         open("bang.glcd", "use_font small\nprint \"!\"");
         awaitPanel("the project's glyph", frame -> frame.inkBounds().equals(new Rect(4, 0, 1, 1)));
         choosePort(VirtualLine.NAME);
@@ -111,7 +100,7 @@ class FlashingTest extends InProject {
         Robot.press("Send");
         Robot.read("Sent bang.glcd");
         awaitPanel("the flashed glyph",
-                frame -> Stage.get().playhead().isLive() && frame.inkBounds().equals(new Rect(4, 0, 1, 1)));
+                frame -> previews().playhead().isLive() && frame.inkBounds().equals(new Rect(4, 0, 1, 1)));
         Robot.press("Disconnect");
     }
 }

@@ -20,7 +20,8 @@ final class Menus extends ActionBarAdvisor {
     @Override
     protected void fillMenuBar(IMenuManager bar) {
         bar.add(menu("&File", "studio.file", "open", "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL, "save",
-                ActionFactory.SAVE, ActionFactory.SAVE_ALL, "exchange", "project", "exit", ActionFactory.QUIT));
+                ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, "exchange", "project", "exit",
+                ActionFactory.QUIT));
         // Text editors do not open without the find.ext group.
         bar.add(menu("&Edit", IWorkbenchActionConstants.M_EDIT, ActionFactory.UNDO, ActionFactory.REDO, "clipboard",
                 ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, "selection", ActionFactory.DELETE,

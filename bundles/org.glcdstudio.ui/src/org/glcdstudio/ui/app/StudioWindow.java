@@ -22,11 +22,14 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.command.Commands;
+import org.glcdstudio.ui.explorer.ExplorerView;
+import org.glcdstudio.ui.preview.PreviewService;
 import org.glcdstudio.ui.widgets.FileDrop;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.widgets.Workbench;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
-/** The window: its size, dropped files, and telling the stage which editor is in front. */
+/** The window: its size, dropped files, and telling the preview which editor is in front. */
 final class StudioWindow extends WorkbenchWindowAdvisor {
     /** What the platform's text editing adds to every window by itself. */
     private static final List<String> FOREIGN = Stream
@@ -54,16 +57,19 @@ final class StudioWindow extends WorkbenchWindowAdvisor {
             @Override
             public void partBroughtToTop(IWorkbenchPartReference part) {
                 if (part.getPart(false) instanceof IEditorPart editor) {
-                    Stage.get().follow(editor);
+                    Workbench.service(PreviewService.class).follow(editor);
                 }
             }
         });
+        window.getWindow().getSelectionService().addSelectionListener(ExplorerView.ID,
+                (part, selection) -> Workbench.service(PreviewService.class).selectionChanged());
     }
 
     @Override
     public void postWindowOpen() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         FileDrop.accept(shell);
+        Commands.showTicksIn(shell);
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
         FOREIGN.forEach(window.getActivePage()::hideActionSet);
         window.addPerspectiveListener(new PerspectiveAdapter() {
@@ -76,9 +82,8 @@ final class StudioWindow extends WorkbenchWindowAdvisor {
         });
         // Files are often changed in other programs, so look whenever the user comes back.
         Job refresh = Job.createSystem("Looking for changed files",
-                (ICoreRunnable) monitor -> Workspace.root().refreshLocal(IResource.DEPTH_INFINITE, monitor));
+                (ICoreRunnable) monitor -> WorkspaceFiles.root().refreshLocal(IResource.DEPTH_INFINITE, monitor));
         shell.addListener(SWT.Activate, event -> refresh.schedule());
-        refresh.schedule();
     }
 
     @Override

@@ -1,65 +1,69 @@
 package org.glcdstudio.ui.explorer;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.CompositeImageDescriptor;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.BaseLabelProvider;
+import org.eclipse.jface.viewers.DecorationOverlayIcon;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.core.Bitmap;
-import org.glcdstudio.core.InputException;
-import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.core.image.Greyscale;
-import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.document.ProjectFile;
-import org.glcdstudio.panels.storage.Slot;
-import org.glcdstudio.ui.stage.Stage;
-import org.glcdstudio.ui.stage.Targets;
+import org.glcdstudio.project.ScriptFormat;
+import org.glcdstudio.ui.check.ProblemMarkers;
+import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.widgets.Icons;
 import org.glcdstudio.ui.widgets.Pictures;
-import org.glcdstudio.ui.widgets.Tasks;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.ProjectRoots;
+import org.glcdstudio.ui.workspace.TargetService;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
-/** Names, slots and thumbnails. A thumbnail is made in the background, and again when its file changes. */
+/** Names, remarks, thumbnails and problem marks. Remarks and thumbnails are read in the background. */
 final class ExplorerLabels extends BaseLabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
-    private static final int WIDTH = 32;
-    private static final int HEIGHT = 18;
-    private static final Set<String> PICTURES = Set.of("screen", "sprite", "bmp", "png", "pbm", "font", "bdf");
     private final TreeViewer viewer;
+    private final TargetService targets;
     private final ResourceManager images;
-    private final Map<IFile, Long> stamps = new HashMap<>();
-    private final Map<IFile, ImageDescriptor> thumbnails = new HashMap<>();
+    private final Map<IResource, Long> stamps = new ConcurrentHashMap<>();
+    private final Map<IResource, String> remarks = new ConcurrentHashMap<>();
+    private final Map<IResource, ImageDescriptor> thumbnails = new HashMap<>();
     private final Map<String, ImageDescriptor> icons = new HashMap<>();
-    private final Queue<IFile> waiting = new ConcurrentLinkedQueue<>();
-    private final Targets targets = Stage.get().targets();
-    private final Job job = Job.createSystem("Making thumbnails", (ICoreRunnable) monitor -> draw());
+    private final Queue<IResource> waiting = new ConcurrentLinkedQueue<>();
+    private final Job reader = Job.createSystem("Making thumbnails", (ICoreRunnable) this::read);
 
-    ExplorerLabels(TreeViewer viewer) {
+    ExplorerLabels(TreeViewer viewer, TargetService targets) {
         this.viewer = viewer;
+        this.targets = targets;
         images = JFaceResources.managerFor(viewer.getControl());
-        job.setPriority(Job.DECORATE);
+        reader.setPriority(Job.DECORATE);
+    }
+
+    /** Any file may have changed a project's panel or slots, so every remark is read again. */
+    void filesChanged() {
+        remarks.keySet().removeIf(resource -> !resource.exists());
+        stamps.keySet().retainAll(remarks.keySet());
+        waiting.addAll(remarks.keySet());
+        reader.schedule();
     }
 
     @Override
@@ -68,89 +72,79 @@ final class ExplorerLabels extends BaseLabelProvider implements DelegatingStyled
         if (resource.getName().equals(ProjectFile.NAME)) {
             return new StyledString("Project settings");
         }
-        String remark = "";
-        if (resource instanceof IContainer folder && folder.findMember(ProjectFile.NAME) != null) {
-            remark = Workspace.project(folder).map(project -> project.project().panel())
-                    .filter(id -> folder instanceof IProject || !id.startsWith(folder.getName())).orElse("");
-        } else if (resource instanceof IFile && PICTURES.contains(Input.extension(Workspace.path(resource)))) {
-            Target target = targets.orDefault(resource);
-            ProjectFile project = target.project();
-            remark = target.layout().entries().stream()
-                    .filter(entry -> project != null
-                            && project.folder().resolve(entry.source().file()).equals(Workspace.path(resource)))
-                    .map(entry -> entry.write().slot()).findFirst().map(slot -> slot.kind() == Slot.SlotKind.SPLASH
-                            ? "splash logo" : (slot.ram() ? "RAM " : "slot ") + slot.number())
-                    .orElse("");
+        if ((resource instanceof IContainer || FileSummary.hasThumbnail(resource)) && !remarks.containsKey(resource)) {
+            remarks.put(resource, "");
+            waiting.add(resource);
+            reader.schedule(50);
         }
-        return new StyledString(resource.getName()).append(remark.isEmpty() ? "" : "  " + remark,
+        String remark = remarks.getOrDefault(resource, "");
+        return new StyledString(ProjectRoots.name(resource)).append(remark.isEmpty() ? "" : "  " + remark,
                 StyledString.QUALIFIER_STYLER);
     }
 
     @Override
     public Image getImage(Object element) {
         IResource resource = (IResource) element;
-        String extension = Input.extension(Workspace.path(resource));
-        if (resource instanceof IFile file && PICTURES.contains(extension)) {
-            if (!Long.valueOf(file.getModificationStamp()).equals(stamps.put(file, file.getModificationStamp()))) {
-                waiting.add(file);
-                job.schedule(100);
-            }
-            ImageDescriptor thumbnail = thumbnails.get(file);
-            if (thumbnail != null) {
-                return images.get(thumbnail);
-            }
-        }
-        String name = resource instanceof IProject ? "project"
-                : resource instanceof IFolder ? "folder" : resource.getName().equals(ProjectFile.NAME) ? "settings"
-                        : extension.equals("glcd") ? "script" : "file";
-        return images.get(icons.computeIfAbsent(name, key -> new Centred(Icons.named(key))));
+        ImageDescriptor plain = thumbnails.getOrDefault(resource,
+                icons.computeIfAbsent(iconName(resource), name -> new CentredImage(Icons.named(name))));
+        int severity = ProblemMarkers.worst(resource);
+        return images.get(severity < IMarker.SEVERITY_WARNING ? plain : new DecorationOverlayIcon(plain,
+                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(severity == IMarker.SEVERITY_ERROR
+                        ? ISharedImages.IMG_DEC_FIELD_ERROR : ISharedImages.IMG_DEC_FIELD_WARNING),
+                IDecoration.BOTTOM_LEFT));
     }
 
-    private void draw() {
-        for (int left = waiting.size(); left > 0; left--) {
-            IFile file = waiting.remove();
-            picture(file).ifPresent(picture -> Tasks.later(() -> show(file, picture)));
+    private static String iconName(IResource resource) {
+        if (resource instanceof IContainer) {
+            return ProjectRoots.isRoot(resource) ? "project" : "folder";
         }
+        return resource.getName().equals(ProjectFile.NAME) ? "settings"
+                : Input.extension(WorkspaceFiles.path(resource)).equals(ScriptFormat.EXTENSION) ? "script" : "file";
     }
 
-    private Optional<Greyscale> picture(IFile file) {
-        Path path = Workspace.path(file);
-        try {
-            Assets assets = targets.orDefault(file).assets(path);
-            Bitmap picture;
-            if (assets.load(path) instanceof PixelFont font) {
-                String text = font.firstMissing("Aa") < 0 ? "Aa" : font.glyphs().keySet().stream()
-                        .filter(code -> code > ' ').limit(2).map(Character::toString).collect(Collectors.joining());
-                picture = new Bitmap(font.width(text) + 2, font.height());
-                font.draw(picture, 1, 0, text);
-            } else {
-                picture = assets.frames(path).picture(0);
+    private void read(IProgressMonitor monitor) {
+        while (!waiting.isEmpty() && !monitor.isCanceled()) {
+            IResource resource = waiting.remove();
+            Target target = targets.loadOrUsual(resource);
+            String remark = FileSummary.remark(resource, target);
+            Long stamp = resource.getModificationStamp();
+            Optional<Greyscale> thumbnail =
+                    FileSummary.hasThumbnail(resource) && !stamp.equals(stamps.put(resource, stamp))
+                            ? FileSummary.thumbnail(WorkspaceFiles.path(resource), target) : Optional.empty();
+            if (!remark.equals(remarks.put(resource, remark)) || thumbnail.isPresent()) {
+                UiThread.later(() -> show(resource, thumbnail));
             }
-            Rectangle area = Pictures.fit(picture.bounds(), new Rectangle(0, 0, WIDTH, HEIGHT), 2);
-            return Optional.of(Greyscale.of(picture).scaled(2 * area.width, 2 * area.height));
-        } catch (InputException reportedAsAMarker) {
-            return Optional.empty();
         }
     }
 
-    private void show(IFile file, Greyscale doubled) {
-        if (!viewer.getControl().isDisposed()) {
-            ImageDescriptor old = thumbnails.put(file,
-                    new Centred(ImageDescriptor.createFromImageDataProvider(
-                            zoom -> Pictures.data(doubled.scaled(Math.max(1, doubled.width() * zoom / 200),
-                                    Math.max(1, doubled.height() * zoom / 200))))));
-            viewer.update(file, null);
-            if (old != null) {
-                images.destroy(old);
-            }
+    private void show(IResource resource, Optional<Greyscale> thumbnail) {
+        if (viewer.getControl().isDisposed()) {
+            return;
         }
+        ImageDescriptor old = thumbnail.isPresent() ? thumbnails.put(resource, image(thumbnail.get())) : null;
+        viewer.update(resource, null);
+        if (old != null) {
+            images.destroy(old);
+        }
+    }
+
+    private static ImageDescriptor image(Greyscale doubled) {
+        return new CentredImage(ImageDescriptor.createFromImageDataProvider(zoom -> Pictures.data(
+                doubled.scaled(Math.max(1, doubled.width() * zoom / 200),
+                        Math.max(1, doubled.height() * zoom / 200)))));
+    }
+
+    @Override
+    public void dispose() {
+        reader.cancel();
+        super.dispose();
     }
 
     /** A tree gives all its images one size, so each sits in the middle of the same box. */
-    private static final class Centred extends CompositeImageDescriptor {
+    private static final class CentredImage extends CompositeImageDescriptor {
         private final ImageDescriptor image;
 
-        Centred(ImageDescriptor image) {
+        CentredImage(ImageDescriptor image) {
             this.image = image;
         }
 
@@ -162,7 +156,7 @@ final class ExplorerLabels extends BaseLabelProvider implements DelegatingStyled
 
         @Override
         protected Point getSize() {
-            return new Point(WIDTH, HEIGHT);
+            return new Point(FileSummary.WIDTH, FileSummary.HEIGHT);
         }
     }
 }

@@ -4,6 +4,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.util.LocalSelectionTransfer;
@@ -25,10 +28,12 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.IMenuService;
 import org.eclipse.ui.part.ViewPart;
 import org.glcdstudio.formats.document.ProjectFile;
-import org.glcdstudio.ui.stage.Stage;
-import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.widgets.Listeners;
+import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Editors;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.ProjectRoots;
+import org.glcdstudio.ui.workspace.TargetService;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /** The projects and their files. */
 public final class ExplorerView extends ViewPart {
@@ -36,7 +41,7 @@ public final class ExplorerView extends ViewPart {
     private @Nullable TreeViewer tree;
 
     public static void reveal(IResource resource) {
-        TreeViewer shown = Tasks.page().findView(ID) instanceof ExplorerView view ? view.tree : null;
+        TreeViewer shown = Workbench.page().findView(ID) instanceof ExplorerView view ? view.tree : null;
         if (shown != null) {
             shown.refresh();
             shown.setSelection(new StructuredSelection(resource), true);
@@ -49,8 +54,9 @@ public final class ExplorerView extends ViewPart {
         TreeViewer viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         tree = viewer;
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new Members());
-        viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new ExplorerLabels(viewer)));
+        viewer.setContentProvider(new ExplorerContent());
+        ExplorerLabels labels = new ExplorerLabels(viewer, getSite().getService(TargetService.class));
+        viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(labels));
         viewer.setComparator(new ViewerComparator(String.CASE_INSENSITIVE_ORDER) {
             @Override
             public int category(Object element) {
@@ -61,10 +67,11 @@ public final class ExplorerView extends ViewPart {
             @Override
             public int compare(Viewer owner, Object first, Object second) {
                 return category(first) != category(second) ? category(first) - category(second)
-                        : getComparator().compare(((IResource) first).getName(), ((IResource) second).getName());
+                        : getComparator().compare(ProjectRoots.name((IResource) first),
+                                ProjectRoots.name((IResource) second));
             }
         });
-        viewer.setInput(Workspace.root());
+        viewer.setInput(WorkspaceFiles.root());
         viewer.expandToLevel(2);
         viewer.addOpenListener(event -> {
             for (Object element : (IStructuredSelection) event.getSelection()) {
@@ -82,13 +89,23 @@ public final class ExplorerView extends ViewPart {
                         LocalSelectionTransfer.getTransfer().setSelection(viewer.getSelection());
                     }
                 });
-        Stage.get().listenToFiles(viewer.getControl(), viewer::refresh);
+        followChanges(viewer, labels);
         MenuManager menu = new MenuManager();
         viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
         getSite().setSelectionProvider(viewer);
         getSite().getService(IMenuService.class).populateContributionManager(menu, "popup:" + ID);
         IHandlerService handlers = getSite().getService(IHandlerService.class);
-        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_DELETE, new ProjectCommands());
+        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_DELETE, new DeleteHandler());
+    }
+
+    private void followChanges(TreeViewer viewer, ExplorerLabels labels) {
+        getSite().getService(TargetService.class).changes().add(viewer.getControl(), labels::filesChanged);
+        Listeners changes = new Listeners();
+        changes.add(viewer.getControl(), viewer::refresh);
+        IResourceChangeListener filesAndMarkers = event -> changes.post();
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(filesAndMarkers, IResourceChangeEvent.POST_CHANGE);
+        viewer.getControl().addListener(SWT.Dispose,
+                event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(filesAndMarkers));
     }
 
     @Override
@@ -98,20 +115,21 @@ public final class ExplorerView extends ViewPart {
         }
     }
 
-    private static final class Members implements ITreeContentProvider {
+    private static final class ExplorerContent implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object root) {
-            return Stream.of(getChildren(root)).filter(this::hasChildren).toArray();
+            return Stream.concat(ProjectRoots.all().stream(), Stream.of(ProjectRoots.looseFiles()))
+                    .filter(this::hasChildren).toArray();
         }
 
         @Override
         public Object[] getChildren(Object parent) {
-            return parent instanceof IContainer folder ? Workspace.members(folder).toArray() : new Object[0];
+            return parent instanceof IContainer folder ? WorkspaceFiles.members(folder).toArray() : new Object[0];
         }
 
         @Override
         public Object getParent(Object element) {
-            return ((IResource) element).getParent();
+            return ProjectRoots.isRoot((IResource) element) ? WorkspaceFiles.root() : ((IResource) element).getParent();
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.glcdstudio.ui.explorer;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -8,17 +9,22 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.font.FirmwareFont;
+import org.glcdstudio.project.ChangePanelOperation;
+import org.glcdstudio.project.FileNames;
+import org.glcdstudio.project.OpenDocument;
+import org.glcdstudio.ui.editing.OpenEditors;
+import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.FormWizard;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.widgets.Workbench;
+import org.glcdstudio.ui.workspace.FileOperations;
 import org.glcdstudio.ui.workspace.Preferences;
-import org.glcdstudio.ui.workspace.Workspace;
 
 /** A project's panel, that panel's options, and the files that hold its firmware's fonts. */
 final class SettingsWizard extends FormWizard {
@@ -28,7 +34,9 @@ final class SettingsWizard extends FormWizard {
     private Panel panel;
 
     SettingsWizard(ProjectFile file) {
-        super("Project Settings", "Changing the panel keeps every screen, sprite, font and script as it is.");
+        super("Project Settings",
+                "Changing the panel keeps every screen, sprite, font and script as it is, and first shows "
+                        + "what no longer fits.");
         this.file = file;
         panel = Panels.find(file.project().panel()).orElse(Preferences.panel());
         options = new TreeMap<>(file.project().options());
@@ -78,9 +86,9 @@ final class SettingsWizard extends FormWizard {
                 }
             });
             Forms.button(row, "Browse...", "",
-                    () -> Tasks.chooseFile("Firmware Font", null)
+                    () -> Dialogs.chooseFile("Firmware Font", null)
                             .ifPresent(chosen -> path.setText(chosen.startsWith(file.folder())
-                                    ? Workspace.relative(file.folder(), chosen) : chosen.toString())));
+                                    ? FileNames.relative(file.folder(), chosen) : chosen.toString())));
         }
     }
 
@@ -90,10 +98,10 @@ final class SettingsWizard extends FormWizard {
     }
 
     @Override
-    public boolean performFinish() {
-        return Tasks.attempt(getWindowTitle(), () -> {
-            Target.of(new ProjectFile(file.folder(), file.project().withPanel(panel.id(), options, fonts)), null);
-            return Workspace.edit(file.folder(), project -> project.withPanel(panel.id(), options, fonts));
-        });
+    protected boolean finish() {
+        Project settings = file.project().withPanel(panel.id(), options, fonts);
+        List<OpenDocument<?>> open = Workbench.service(OpenEditors.class).documents();
+        return FileOperations.run("Change Panel", "Change Panel",
+                cancellation -> new ChangePanelOperation(file.folder(), settings, open, cancellation)).isPresent();
     }
 }

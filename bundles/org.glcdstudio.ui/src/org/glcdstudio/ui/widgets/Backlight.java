@@ -24,17 +24,17 @@ public enum Backlight {
     }
 
     /** The colour between the dots, at a level from 0 to 100. */
-    public Color ground(int level) {
+    public Color background(int level) {
         return Theme.mix(Theme.colour(unlit), Theme.colour(lit), Math.sqrt(level / 100.0));
     }
 
     public Color off(int level) {
-        return Theme.mix(ground(level), new Color(0, 0, 0), 0.07);
+        return Theme.mix(background(level), new Color(0, 0, 0), 0.07);
     }
 
     /** White dots are the backlight itself, and fade with it. */
     public Color on(int level) {
-        return this == BLUE ? Theme.mix(ground(level), Theme.colour(dot), 0.35 + 0.65 * Math.sqrt(level / 100.0))
+        return this == BLUE ? Theme.mix(background(level), Theme.colour(dot), 0.35 + 0.65 * Math.sqrt(level / 100.0))
                 : Theme.colour(dot);
     }
 }

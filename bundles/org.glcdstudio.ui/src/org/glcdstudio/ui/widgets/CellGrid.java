@@ -113,7 +113,7 @@ public final class CellGrid extends Canvas {
                 }
                 gc.setBackground(theme.paper());
                 gc.fillRectangle(cell.x + 3, cell.y + 4, side - 6, side - 6);
-                gc.setForeground(theme.desk());
+                gc.setForeground(theme.backdrop());
                 gc.drawRectangle(cell.x + 3, cell.y + 4, side - 7, side - 7);
                 Pictures.thumbnail(gc, picture.apply(index), new Rectangle(cell.x + 4, cell.y + 5, side - 8, side - 8),
                         theme);

@@ -1,6 +1,5 @@
 package org.glcdstudio.ui.widgets;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -16,36 +15,37 @@ import org.eclipse.swt.widgets.Text;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.code.ByteLines;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.project.CreateOperation;
+import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.workspace.FileOperations;
 
 /** Writes something in one of several formats, showing first what the file will hold and what it cannot. */
 public final class ExportDialog extends FormWizard {
     private static final int SHOWN_BYTES = 6000;
 
     /** A file's content, and what the user should know about it. */
-    public record Result(byte[] bytes, List<String> remarks) {
+    public record ExportedFile(byte[] bytes, List<String> remarks) {
     }
 
     /** Makes the content for a file of some name. It is called off the UI thread. */
     @FunctionalInterface
-    public interface Maker {
-        Result make(Path file) throws InputException;
+    public interface Exporter {
+        ExportedFile make(Path file) throws InputException;
     }
 
     /** A format. */
-    public record Choice(String title, String extension, Maker maker) {
+    public record ExportChoice(String title, String extension, Exporter exporter) {
     }
 
-    private final List<Choice> choices;
-    private Choice choice;
+    private final List<ExportChoice> choices;
+    private ExportChoice choice;
     private String file;
-    private Optional<Result> result = Optional.empty();
+    private Optional<ExportedFile> result = Optional.empty();
     private String failure = "";
 
-    public ExportDialog(String title, Path source, List<Choice> choices) {
+    public ExportDialog(String title, Path source, List<ExportChoice> choices) {
         super(title, "Choose a format and a file.");
         this.choices = choices;
         choice = choices.get(0);
@@ -60,20 +60,20 @@ public final class ExportDialog extends FormWizard {
         Composite row = Forms.grid(form, 2, false);
         Text path = Forms.wide(new Text(row, SWT.BORDER), 1);
         Forms.button(row, "&Browse...", "",
-                () -> Tasks.chooseFile("Export", Path.of(file)).ifPresent(chosen -> path.setText(chosen.toString())));
+                () -> Dialogs.chooseFile("Export", Path.of(file)).ifPresent(chosen -> path.setText(chosen.toString())));
         Text content = new Text(form, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
         content.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(620, 220).applyTo(content);
         Label remarks = Forms.note(form, "\n", 2);
         formats.addListener(SWT.Selection,
                 event -> path.setText(file.replaceFirst("(\\.[^./\\\\]*)?$", "." + choice.extension())));
-        Latest latest = new Latest(form);
+        LatestResult latest = new LatestResult("Exporting", form);
         path.addListener(SWT.Modify, event -> {
             file = path.getText().strip();
             result = Optional.empty();
-            Choice chosen = choice;
+            ExportChoice chosen = choice;
             String name = file;
-            latest.<Result>compute(() -> chosen.maker().make(Latest.path(name)), made -> {
+            latest.<ExportedFile>compute(cancellation -> chosen.exporter().make(Dialogs.typedPath(name)), made -> {
                 result = Optional.of(made);
                 failure = "";
                 byte[] start = Arrays.copyOf(made.bytes(), Math.min(SHOWN_BYTES, made.bytes().length));
@@ -82,7 +82,7 @@ public final class ExportDialog extends FormWizard {
                 Forms.say(remarks, Words.count(made.bytes().length, "byte") + ". " + String.join(" ", made.remarks()));
                 validate();
             }, reason -> {
-                failure = reason;
+                failure = reason.reason();
                 content.setText("");
                 validate();
             });
@@ -96,13 +96,11 @@ public final class ExportDialog extends FormWizard {
     }
 
     @Override
-    public boolean performFinish() {
-        return Tasks.attempt(getWindowTitle(), () -> Latest.path(file))
-                && (!new File(file).exists() || Tasks.confirm(getWindowTitle(), file + " exists already.", "Replace"))
-                && Tasks.attempt(getWindowTitle(), () -> {
-                    Output.write(Path.of(file),
-                            (result.isPresent() ? result.get() : choice.maker().make(Path.of(file))).bytes());
-                    return Workspace.refresh(Path.of(file));
-                });
+    protected boolean finish() throws InputException {
+        Path target = Dialogs.typedPath(file);
+        Optional<ExportedFile> ready = result;
+        Exporter exporter = choice.exporter();
+        return FileOperations.run(getWindowTitle(), "Replace", cancellation -> CreateOperation.orReplace(target,
+                (ready.isPresent() ? ready.get() : exporter.make(target)).bytes())).isPresent();
     }
 }

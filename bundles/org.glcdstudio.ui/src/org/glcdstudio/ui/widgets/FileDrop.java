@@ -8,6 +8,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
+import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.workspace.Editors;
 
 /** Opens or imports the files that are dropped on a control. */
@@ -34,7 +35,7 @@ public final class FileDrop extends DropTargetAdapter {
     public void drop(DropTargetEvent event) {
         // The program that the files come from waits until this returns.
         if (event.data instanceof String[] files) {
-            Tasks.later(() -> Stream.of(files).map(Path::of).forEach(Editors::drop));
+            UiThread.later(() -> Stream.of(files).map(Path::of).forEach(Editors::drop));
         }
     }
 }

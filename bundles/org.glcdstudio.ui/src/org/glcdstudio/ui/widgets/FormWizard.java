@@ -1,15 +1,18 @@
 package org.glcdstudio.ui.widgets;
 
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.glcdstudio.core.InputException;
 
 /** A wizard of one page, which is a form of two columns. */
 public abstract class FormWizard extends Wizard {
     private final WizardPage page;
+    private boolean finishing;
 
     protected FormWizard(String title, String description) {
         setWindowTitle(title);
@@ -31,6 +34,31 @@ public abstract class FormWizard extends Wizard {
     /** Why the wizard cannot finish yet, or an empty string. */
     protected abstract String problem();
 
+    /** Does the wizard's work, and says whether it is done. It may wait for a job. */
+    protected abstract boolean finish() throws InputException;
+
+    @Override
+    public final boolean performFinish() {
+        // The window stays alive while a job is waited for, so the button could be pressed again.
+        if (finishing) {
+            return false;
+        }
+        finishing = true;
+        try {
+            return finish();
+        } catch (InputException e) {
+            Dialogs.complain(getWindowTitle(), e.getMessage());
+            return false;
+        } finally {
+            finishing = false;
+        }
+    }
+
+    @Override
+    public final boolean performCancel() {
+        return !finishing;
+    }
+
     /** Call this when a field has changed. */
     protected final void validate() {
         String problem = problem();
@@ -38,9 +66,14 @@ public abstract class FormWizard extends Wizard {
         page.setPageComplete(problem.isEmpty());
     }
 
+    /** Shows a warning in place of the description, or the description again for an empty string. */
+    protected final void warn(String warning) {
+        page.setMessage(warning.isEmpty() ? null : warning, IMessageProvider.WARNING);
+    }
+
     /** Shows the wizard, with a verb on its button. */
     public final void open(String verb) {
-        WizardDialog dialog = new WizardDialog(Tasks.shell(), this) {
+        WizardDialog dialog = new WizardDialog(Workbench.shell(), this) {
             @Override
             protected Button createButton(Composite parent, int id, String label, boolean isDefault) {
                 return super.createButton(parent, id, id == IDialogConstants.FINISH_ID ? verb : label, isDefault);

@@ -3,6 +3,7 @@ package org.glcdstudio.ui.widgets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -10,12 +11,17 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
@@ -88,12 +94,27 @@ public final class Forms {
         }
     }
 
-    public static Text text(Composite parent, String label, String value, Runnable changed) {
+    public static Text text(Composite parent, String label, String value, Consumer<String> changed) {
         label(parent, label);
         Text text = new Text(parent, SWT.BORDER);
         text.setText(value);
-        text.addListener(SWT.Modify, event -> changed.run());
+        text.addListener(SWT.Modify, event -> changed.accept(text.getText()));
         return parent.getLayout() instanceof GridLayout ? wide(text, 1) : text;
+    }
+
+    /** A field for a folder's path, with a button to browse for one. */
+    public static void folder(Composite parent, String label, String value, Consumer<String> changed) {
+        label(parent, label);
+        Composite row = grid(parent, 2, false);
+        Text path = wide(new Text(row, SWT.BORDER), 1);
+        ((GridData) path.getLayoutData()).widthHint = 300;
+        path.setText(value);
+        path.addListener(SWT.Modify, event -> changed.accept(path.getText().strip()));
+        button(row, "&Browse...", "", () -> {
+            DirectoryDialog dialog = new DirectoryDialog(parent.getShell());
+            dialog.setFilterPath(path.getText());
+            Optional.ofNullable(dialog.open()).ifPresent(path::setText);
+        });
     }
 
     public static Spinner number(Composite parent, String label, int value, int min, int max, IntConsumer changed) {
@@ -190,5 +211,10 @@ public final class Forms {
     private static <T extends Control> T unthemed(T control) {
         control.setData("org.eclipse.e4.ui.css.disabled", true);
         return control;
+    }
+
+    /** The font for bytes in a table. */
+    public static Font codeFont() {
+        return JFaceResources.getResources().get(FontDescriptor.createFrom(JFaceResources.getTextFont()).setHeight(9));
     }
 }

@@ -29,7 +29,7 @@ public record Theme(boolean dark) {
     }
 
     /** What pictures lie on. */
-    public Color desk() {
+    public Color backdrop() {
         return pick(0xe3e5e8, 0x26282b);
     }
 

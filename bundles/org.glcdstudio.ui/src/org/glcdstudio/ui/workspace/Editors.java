@@ -2,74 +2,102 @@ package org.glcdstudio.ui.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.project.ContentFormat;
+import org.glcdstudio.project.ScriptFormat;
+import org.glcdstudio.ui.command.Commands;
 import org.glcdstudio.ui.explorer.ExplorerView;
-import org.glcdstudio.ui.widgets.CommandSwitch;
-import org.glcdstudio.ui.widgets.Tasks;
+import org.glcdstudio.ui.job.Background;
+import org.glcdstudio.ui.widgets.Dialogs;
+import org.glcdstudio.ui.widgets.Workbench;
 
 /** Opens files in whatever suits them. */
 public final class Editors {
-    public static final String SCRIPT = "org.glcdstudio.ui.composer.editor";
     public static final String IMPORT_PICTURE = "org.glcdstudio.ui.pixel.importPicture";
-    public static final String IMPORT_FONT = "org.glcdstudio.ui.pixel.importFont";
+    private static final String IMPORT_FONT = "org.glcdstudio.ui.pixel.importFont";
     private static final String DECODE = "org.glcdstudio.ui.composer.decode";
-    private static final Set<String> EDITED = Set.of("glcd", "screen", "sprite", "font", "bdf", "bmp", "png", "pbm");
+    private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+
+    /** An editor of a script that other views can point into. */
+    public interface ScriptAccess {
+        void reveal(Place place);
+
+        /** Adds a line after the caret's. */
+        void insert(String statement);
+    }
 
     private Editors() {
     }
 
     public static void open(IFile file) {
-        String extension = Input.extension(Workspace.path(file));
-        if (file.getName().equals(ProjectFile.NAME) && Workspace.project(file).isPresent()) {
-            CommandSwitch.call("org.glcdstudio.ui.settings", Workspace.path(file));
-        } else if (EDITED.contains(extension)) {
-            Tasks.attempt("Open File", () -> Tasks.page().openEditor(new FileEditorInput(file),
-                    PlatformUI.getWorkbench().getEditorRegistry().getDefaultEditor("a." + extension).getId()));
-        } else if (Set.of("json", "md").contains(extension)) {
+        Path path = WorkspaceFiles.path(file);
+        if (file.getName().equals(ProjectFile.NAME)) {
+            Commands.run("org.glcdstudio.ui.settings", path);
+        } else if (ContentFormat.of(path).isPresent()) {
+            openEdited(file, true);
+        } else if (Set.of("json", "md").contains(Input.extension(path))) {
             asText(file);
         } else {
-            convert(Workspace.path(file));
+            convert(path);
         }
     }
 
+    public static void revealAndOpen(IFile file) {
+        ExplorerView.reveal(file);
+        open(file);
+    }
+
+    private static Optional<IEditorPart> openEdited(IFile file, boolean activate) {
+        return open(new FileEditorInput(file), PlatformUI.getWorkbench().getEditorRegistry()
+                .getDefaultEditor("a." + Input.extension(WorkspaceFiles.path(file))).getId(), activate);
+    }
+
     public static void asText(IFile file) {
-        Tasks.attempt("Open File", () -> Tasks.page().openEditor(new FileEditorInput(file),
-                "org.eclipse.ui.DefaultTextEditor", true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID));
+        open(new FileEditorInput(file), TEXT_EDITOR, true);
+    }
+
+    public static Optional<IEditorPart> open(IEditorInput input, String editorId, boolean activate) {
+        try {
+            return Optional.ofNullable(Workbench.page().openEditor(input, editorId, activate,
+                    IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID));
+        } catch (PartInitException e) {
+            Dialogs.complain("Open File", e.getMessage());
+            return Optional.empty();
+        }
     }
 
     /** Opens a file, or a project by its folder or its project file, from anywhere. */
     public static void open(Path file) {
-        if (Files.isDirectory(file) || file.endsWith(ProjectFile.NAME)) {
-            Tasks.background("Open Project", () -> {
-                Path folder = Files.isDirectory(file) ? file : file.getParent();
-                if (!Files.exists(folder.resolve(ProjectFile.NAME))) {
-                    ProjectFile.open(folder);
-                }
-                return Workspace.adopt(folder);
-            }, ExplorerView::reveal);
-        } else if (EDITED.contains(Input.extension(file))) {
-            Tasks.background("Open File", () -> Workspace.reach(file), Editors::open);
-        } else {
-            convert(file);
-        }
+        Background.<Runnable>start("Open", cancellation -> {
+            if (Files.isDirectory(file) || file.endsWith(ProjectFile.NAME)) {
+                IContainer folder = new OpenFolderOperation(Files.isDirectory(file) ? file : file.getParent()).run();
+                return () -> ExplorerView.reveal(folder);
+            }
+            if (ContentFormat.of(file).isEmpty()) {
+                return () -> convert(file);
+            }
+            IFile reached = WorkspaceFiles.reach(file);
+            return () -> open(reached);
+        }, Runnable::run);
     }
 
-    /**
-     * What a file that is dropped on the window means: pictures and outline fonts are imported, and the rest
-     * opened.
-     */
+    /** Imports a picture or an outline font that is dropped on the window, and opens any other file. */
     public static void drop(Path file) {
         if (Set.of("bmp", "png", "pbm", "h", "c", "bas", "inc").contains(Input.extension(file))
-                && Workspace.find(file).isEmpty() && Workspace.currentFolder().isPresent()) {
-            CommandSwitch.call(IMPORT_PICTURE, file);
+                && WorkspaceFiles.find(file).isEmpty() && Selections.currentFolder().isPresent()) {
+            Commands.run(IMPORT_PICTURE, file);
         } else {
             open(file);
         }
@@ -77,29 +105,17 @@ public final class Editors {
 
     private static void convert(Path file) {
         String extension = Input.extension(file);
-        CommandSwitch.call(Set.of("ttf", "otf").contains(extension) ? IMPORT_FONT
+        Commands.run(Set.of("ttf", "otf").contains(extension) ? IMPORT_FONT
                 : Set.of("gif", "jpg", "jpeg", "xbm", "pgm", "ppm").contains(extension) ? IMPORT_PICTURE : DECODE,
                 file);
     }
 
     /** Shows a line of a script, without taking the focus unless asked to. */
     public static void reveal(Place place, boolean activate) {
-        Workspace.find(Path.of(place.file()))
-                .filter(file -> place.line() > 0 && Input.extension(Workspace.path(file)).equals("glcd"))
-                .ifPresent(file -> Tasks.attempt("Open File", () -> {
-                    IEditorPart editor = Tasks.page().openEditor(new FileEditorInput(file), SCRIPT, activate);
-                    if (editor instanceof Located located) {
-                        located.reveal(place);
-                    }
-                    return editor;
-                }));
-    }
-
-    /** An editor of text that other views can point into. */
-    public interface Located {
-        void reveal(Place place);
-
-        /** Adds a line after the caret's. */
-        void insert(String statement);
+        WorkspaceFiles.find(Path.of(place.file()))
+                .filter(file -> place.line() > 0
+                        && Input.extension(Path.of(place.file())).equals(ScriptFormat.EXTENSION))
+                .flatMap(file -> openEdited(file, activate)).filter(ScriptAccess.class::isInstance)
+                .ifPresent(editor -> ((ScriptAccess) editor).reveal(place));
     }
 }

@@ -2,8 +2,10 @@ package org.glcdstudio.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.glcdstudio.composer.Goal;
@@ -11,6 +13,7 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.ui.widgets.Backlight;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The product's own preferences. */
 public final class Preferences {
@@ -60,11 +63,14 @@ public final class Preferences {
         flush(device());
     }
 
+    /** Writes preferences to disk in the background. The workbench writes them too when it closes. */
     public static void flush(IEclipsePreferences node) {
-        try {
-            node.flush();
-        } catch (org.osgi.service.prefs.BackingStoreException e) {
-            ILog.get().warn("Preferences cannot be saved: " + e.getMessage());
-        }
+        Job.createSystem("Saving preferences", (ICoreRunnable) monitor -> {
+            try {
+                node.flush();
+            } catch (BackingStoreException e) {
+                ILog.get().warn("Preferences cannot be saved: " + e.getMessage());
+            }
+        }).schedule();
     }
 }

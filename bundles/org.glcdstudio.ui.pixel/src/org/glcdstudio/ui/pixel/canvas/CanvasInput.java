@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
-import org.glcdstudio.ui.pixel.model.Easel;
-import org.glcdstudio.ui.pixel.tools.Hand;
+import org.glcdstudio.ui.pixel.model.EditSession;
+import org.glcdstudio.ui.pixel.tools.GestureTracker;
 import org.glcdstudio.ui.pixel.tools.Tool;
 
 /**
@@ -18,22 +18,22 @@ import org.glcdstudio.ui.pixel.tools.Tool;
 final class CanvasInput {
     private static final int WHEEL_STEP = 14;
     private final PixelCanvas canvas;
-    private final Easel easel;
-    private final Hand hand;
+    private final EditSession session;
+    private final GestureTracker gestures;
     private @Nullable Point grabbed;
     private boolean space;
     private int button;
 
-    CanvasInput(PixelCanvas canvas, Easel easel, Hand hand) {
+    CanvasInput(PixelCanvas canvas, EditSession session, GestureTracker gestures) {
         this.canvas = canvas;
-        this.easel = easel;
-        this.hand = hand;
+        this.session = session;
+        this.gestures = gestures;
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::move);
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseDoubleClick, event -> {
-            if (hand.tool() == Tool.POLYGON) {
-                hand.finish();
+            if (gestures.tool() == Tool.POLYGON) {
+                gestures.finish();
             }
         });
         canvas.addListener(SWT.MouseExit, event -> canvas.point(Optional.empty()));
@@ -44,7 +44,7 @@ final class CanvasInput {
         canvas.addListener(SWT.FocusOut, event -> {
             space = false;
             if (button == 0) {
-                hand.finish();
+                gestures.finish();
             }
         });
         canvas.addListener(SWT.Traverse, event -> event.doit =
@@ -61,7 +61,7 @@ final class CanvasInput {
             grabbed = new Point(event.x, event.y);
         } else if (event.button == 1 || event.button == 3) {
             button = event.button;
-            hand.press(canvas.viewport().pixelAt(event.x, event.y), event.button == 3, shift(event));
+            gestures.press(canvas.viewport().pixelAt(event.x, event.y), event.button == 3, shift(event));
         }
     }
 
@@ -78,7 +78,7 @@ final class CanvasInput {
 
     private void goTo(Pixel at, boolean shift) {
         if (!canvas.pointer().equals(Optional.of(at))) {
-            hand.move(at, shift);
+            gestures.move(at, shift);
             canvas.point(Optional.of(at));
         }
     }
@@ -87,7 +87,7 @@ final class CanvasInput {
         grabbed = null;
         if (event.button == button) {
             button = 0;
-            hand.release();
+            gestures.release();
         }
     }
 
@@ -108,36 +108,37 @@ final class CanvasInput {
         int step = shift(event) ? 8 : 1;
         Pixel at = canvas.pointer().orElse(canvas.pasteCorner());
         if (dx != 0 || dy != 0) {
-            if (!hand.isBusy() && (easel.work().hasSelection() || hand.tool() == Tool.ARROW)) {
-                easel.apply("Nudge", work -> work.nudge(dx * step, dy * step));
+            if (!gestures.isBusy() && (session.state().hasSelection() || gestures.tool() == Tool.ARROW)) {
+                session.apply("Nudge", state -> state.nudge(dx * step, dy * step));
             } else {
                 goTo(Optional.of(at.plus(dx * step, dy * step))
-                        .filter(next -> easel.draft().view().bounds().contains(next.x(), next.y())).orElse(at), false);
+                        .filter(next -> session.draft().view().bounds().contains(next.x(), next.y())).orElse(at),
+                        false);
             }
         } else if (event.keyCode == SWT.SPACE) {
             space = true;
         } else if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
             enter(at, shift(event));
         } else if (event.keyCode == SWT.ESC) {
-            if (hand.isBusy()) {
-                hand.cancel();
+            if (gestures.isBusy()) {
+                gestures.cancel();
             } else {
-                easel.apply("Deselect", work -> work.select(Rect.EMPTY));
+                session.apply("Deselect", state -> state.select(Rect.EMPTY));
             }
         }
     }
 
     private void enter(Pixel at, boolean erase) {
-        if (hand.isBusy()) {
-            if (hand.tool() == Tool.POLYGON && !hand.isAtCorner()) {
-                hand.release();
+        if (gestures.isBusy()) {
+            if (gestures.tool() == Tool.POLYGON && !gestures.isAtCorner()) {
+                gestures.release();
             } else {
-                hand.finish();
+                gestures.finish();
             }
         } else {
-            hand.press(at, erase, false);
-            if (!hand.tool().isShape() && hand.tool() != Tool.SELECT) {
-                hand.finish();
+            gestures.press(at, erase, false);
+            if (!gestures.tool().isShape() && gestures.tool() != Tool.SELECT) {
+                gestures.finish();
             }
         }
     }

@@ -14,47 +14,48 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.ui.pixel.model.Draft;
-import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.model.EditSession;
 import org.glcdstudio.ui.pixel.model.FontDraft;
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.pixel.model.SpriteDraft;
-import org.glcdstudio.ui.pixel.tools.Hand;
+import org.glcdstudio.ui.pixel.tools.GestureTracker;
 import org.glcdstudio.ui.pixel.tools.Tool;
 import org.glcdstudio.ui.widgets.Listeners;
 import org.glcdstudio.ui.widgets.Pictures;
 import org.glcdstudio.ui.widgets.Theme;
 
-/** Shows an easel's picture with its guides. {@link CanvasInput} brings it the pointer and the keys. */
+/** Shows an edit session's picture with its guides. {@link CanvasInput} brings it the pointer and the keys. */
 public final class PixelCanvas extends Canvas {
     /** What can be drawn over the picture. */
-    public enum Guide {
+    public enum CanvasGuide {
         GRID, PAGES, ONION
     }
 
-    private final Easel easel;
-    private final Hand hand;
+    private final EditSession session;
+    private final GestureTracker gestures;
     private final Viewport viewport = new Viewport();
-    private final Set<Guide> guides = EnumSet.of(Guide.GRID, Guide.PAGES);
+    private final Set<CanvasGuide> guides = EnumSet.of(CanvasGuide.GRID, CanvasGuide.PAGES);
     private final Listeners listeners = new Listeners();
     private Optional<Pixel> pointer = Optional.empty();
 
-    public PixelCanvas(Composite parent, Easel easel, Hand hand) {
+    public PixelCanvas(Composite parent, EditSession session, GestureTracker gestures) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
-        this.easel = easel;
-        this.hand = hand;
+        this.session = session;
+        this.gestures = gestures;
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> changed());
-        easel.listen(this::changed);
-        new CanvasInput(this, easel, hand);
+        session.listen(this::changed);
+        new CanvasInput(this, session, gestures);
     }
 
     Viewport viewport() {
         return viewport;
     }
 
-    public void listen(Runnable listener) {
-        listeners.add(this, listener);
+    /** Hears of every change to what the canvas shows, the pointer's position included. */
+    public Listeners changes() {
+        return listeners;
     }
 
     public Optional<Pixel> pointer() {
@@ -69,7 +70,7 @@ public final class PixelCanvas extends Canvas {
     }
 
     public void changed() {
-        viewport.update(getClientArea(), easel.draft().view().bounds());
+        viewport.update(getClientArea(), session.draft().view().bounds());
         redraw();
         listeners.fire();
     }
@@ -89,11 +90,11 @@ public final class PixelCanvas extends Canvas {
         changed();
     }
 
-    public boolean shows(Guide guide) {
+    public boolean shows(CanvasGuide guide) {
         return guides.contains(guide);
     }
 
-    public void toggle(Guide guide) {
+    public void toggle(CanvasGuide guide) {
         if (!guides.remove(guide)) {
             guides.add(guide);
         }
@@ -117,18 +118,18 @@ public final class PixelCanvas extends Canvas {
 
     private void paint(GC gc) {
         Theme theme = Theme.of(getParent());
-        Draft draft = easel.draft();
+        Draft draft = session.draft();
         Bitmap view = draft.view();
         Rect visible = viewport.visible();
         Rectangle area = viewport.place(visible);
-        gc.setBackground(theme.desk());
+        gc.setBackground(theme.backdrop());
         gc.fillRectangle(getClientArea());
         gc.setBackground(draft instanceof FontDraft ? Theme.mix(theme.paper(), theme.ink(), 0.14) : theme.paper());
         gc.fillRectangle(area);
         if (draft instanceof FontDraft font) {
             gc.setBackground(theme.paper());
             gc.fillRectangle(viewport.place(font.cell()));
-        } else if (draft instanceof SpriteDraft sprite && sprite.count() > 1 && shows(Guide.ONION)) {
+        } else if (draft instanceof SpriteDraft sprite && sprite.count() > 1 && shows(CanvasGuide.ONION)) {
             Pictures.draw(gc, sprite.sprite().picture(Math.floorMod(sprite.frame() - 1, sprite.count())).crop(visible),
                     area, null, Theme.mix(theme.paper(), Theme.ACCENT, 0.4));
         }
@@ -136,13 +137,13 @@ public final class PixelCanvas extends Canvas {
         paintGuides(gc, view.bounds(), visible, draft);
         gc.setAlpha(255);
         outline(gc, view.bounds(), theme.faint(), SWT.LINE_SOLID);
-        if (easel.work().hasSelection()) {
-            outline(gc, easel.work().selection(), theme.paper(), SWT.LINE_SOLID);
-            outline(gc, easel.work().selection(), Theme.ACCENT, SWT.LINE_DASH);
-        } else if (draft instanceof ScreenDraft screen && hand.tool() == Tool.ARROW) {
+        if (session.state().hasSelection()) {
+            outline(gc, session.state().selection(), theme.paper(), SWT.LINE_SOLID);
+            outline(gc, session.state().selection(), Theme.ACCENT, SWT.LINE_DASH);
+        } else if (draft instanceof ScreenDraft screen && gestures.tool() == Tool.ARROW) {
             screen.chosen().ifPresent(layer -> outline(gc, screen.bounds(layer), Theme.ACCENT, SWT.LINE_SOLID));
         }
-        int size = hand.tool() == Tool.PENCIL || hand.tool().isShape() ? hand.brush().size() : 1;
+        int size = gestures.tool() == Tool.PENCIL || gestures.tool().isShape() ? gestures.brush().size() : 1;
         pointer.filter(at -> view.bounds().contains(at.x(), at.y())).ifPresent(at -> outline(gc,
                 new Rect(at.x() - size / 2, at.y() - size / 2, size, size), Theme.MARK, SWT.LINE_SOLID));
     }
@@ -153,7 +154,7 @@ public final class PixelCanvas extends Canvas {
         int zoom = zoom();
         gc.setBackground(Theme.colour(0x808890));
         gc.setAlpha(zoom < 6 ? 34 : 70);
-        if (shows(Guide.GRID) && zoom >= 3) {
+        if (shows(CanvasGuide.GRID) && zoom >= 3) {
             for (int x = area.x + zoom; x < area.x + area.width; x += zoom) {
                 gc.fillRectangle(x, area.y, 1, area.height);
             }
@@ -164,7 +165,7 @@ public final class PixelCanvas extends Canvas {
         gc.setBackground(Theme.ACCENT);
         gc.setAlpha(110);
         int origin = draft instanceof FontDraft font ? font.cell().y() : 0;
-        for (int y = origin + 8; shows(Guide.PAGES) && zoom >= 2 && y < picture.height(); y += 8) {
+        for (int y = origin + 8; shows(CanvasGuide.PAGES) && zoom >= 2 && y < picture.height(); y += 8) {
             gc.fillRectangle(area.x, all.y + y * zoom, area.width, 1);
         }
         gc.setBackground(Theme.MARK);
@@ -172,10 +173,10 @@ public final class PixelCanvas extends Canvas {
         if (draft instanceof FontDraft font) {
             gc.fillRectangle(area.x, all.y + (origin + font.font().ascent()) * zoom - 1, area.width, 2);
         }
-        if (hand.brush().mirrorX()) {
+        if (gestures.brush().mirrorX()) {
             gc.fillRectangle(all.x + all.width / 2, area.y, 1, area.height);
         }
-        if (hand.brush().mirrorY()) {
+        if (gestures.brush().mirrorY()) {
             gc.fillRectangle(area.x, all.y + all.height / 2, area.width, 1);
         }
     }

@@ -19,51 +19,59 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.font.Glyph;
+import org.glcdstudio.core.font.MissingGlyphs;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.ui.pixel.model.Draft;
-import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.model.EditSession;
 import org.glcdstudio.ui.pixel.model.FontDraft;
-import org.glcdstudio.ui.stage.Subject;
+import org.glcdstudio.ui.preview.PreviewSource;
 import org.glcdstudio.ui.widgets.CellGrid;
 import org.glcdstudio.ui.widgets.Forms;
 
 /** What only a font has: its glyphs beside the canvas, sample text under it, and its metrics in the outline. */
 final class FontBar {
     private static final String SAMPLE = "The quick brown fox jumps over the lazy dog. 0123456789";
-    private final Desk desk;
+    private final PixelPane pane;
     private final CellGrid grid;
     private final Text sample;
+    private final Label missing;
 
-    FontBar(Composite parent, SashForm middle, Desk desk) {
-        this.desk = desk;
-        Easel easel = desk.easel();
-        grid = new CellGrid(middle, SWT.V_SCROLL, 36, index -> easel.edit(FontDraft.class, "Choose",
+    FontBar(Composite parent, SashForm middle, PixelPane pane) {
+        this.pane = pane;
+        EditSession session = pane.session();
+        grid = new CellGrid(middle, SWT.V_SCROLL, 36, index -> session.edit(FontDraft.class, "Choose",
                 draft -> draft.at(List.copyOf(draft.font().glyphs().keySet()).get(index))));
         grid.addListener(SWT.KeyDown, event -> {
             if (draft().font().glyphs().containsKey((int) event.character)) {
-                easel.edit(FontDraft.class, "Choose", draft -> draft.at(event.character));
+                session.edit(FontDraft.class, "Choose", draft -> draft.at(event.character));
             }
         });
         grid.moveAbove(null);
         middle.setWeights(48, 52);
         Composite metrics = Forms.grid(parent, 3, true);
-        sample = Forms.text(metrics, "Sample", SAMPLE, () -> {});
+        sample = Forms.text(metrics, "Sample", SAMPLE, text -> {
+            pane.offer();
+            update();
+        });
         ((GridData) sample.getLayoutData()).widthHint = 100;
-        sample.addListener(SWT.Modify, event -> desk.offer());
         ToolBar bar = Forms.toolBar(metrics);
-        Forms.tool(bar, SWT.PUSH, "add", "Add glyphs, from any part of Unicode", () -> desk.run("addGlyphs"));
-        Forms.tool(bar, SWT.PUSH, "delete", "Delete this glyph", () -> desk.run("deleteGlyph"));
-        easel.listen(this::update);
+        pane.addTool(bar, GlyphCommand.ADD, "add", "Add glyphs, from any part of Unicode");
+        pane.addTool(bar, GlyphCommand.DELETE, "delete", "Delete this glyph");
+        missing = Forms.note(metrics, "", 3);
+        session.listen(this::update);
         update();
     }
 
     private FontDraft draft() {
-        return (FontDraft) desk.easel().draft();
+        return (FontDraft) pane.session().draft();
     }
 
     private void update() {
         FontDraft draft = draft();
         PixelFont font = draft.font();
+        String lacking = MissingGlyphs.in(font, sample.getText());
+        ((GridData) missing.getLayoutData()).exclude = lacking.isEmpty();
+        Forms.say(missing, lacking.isEmpty() ? "" : "The sample leaves out " + lacking + ".");
         List<Integer> codes = List.copyOf(font.glyphs().keySet());
         grid.show(codes.size(), codes.indexOf(draft.codePoint()), index -> {
             Glyph glyph = font.glyph(codes.get(index)).orElseThrow();
@@ -74,10 +82,10 @@ final class FontBar {
     }
 
     /** The character that is being edited, and then the sample text, broken into lines that fit the panel. */
-    Subject.Recipe recipe(Draft draft) {
+    PreviewSource.Recipe recipe(Draft draft) {
         PixelFont font = ((FontDraft) draft).font();
         String text = Character.toString(((FontDraft) draft).codePoint()).repeat(3) + " " + sample.getText();
-        Path path = desk.path();
+        Path path = pane.path();
         return (target, optimiser) -> {
             Bitmap picture = new Bitmap(target.panel().width(), target.panel().height());
             String line = "";
@@ -96,18 +104,19 @@ final class FontBar {
     }
 
     void outline(Composite page) {
-        Easel easel = desk.easel();
+        EditSession session = pane.session();
         Composite form = Forms.grid(page, 2, true);
         Label name = Forms.note(form, "", 2);
-        Combo spacing = Forms.choice(form, "Spacing", List.of("fixed", "proportional"),
-                word -> word.equals("fixed") ? "Fixed" : "Proportional", "fixed", desk::run);
-        Spinner advance = Forms.number(form, "Advance", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Advance",
+        Combo spacing =
+                Forms.choice(form, "Spacing", List.of(GlyphCommand.FIXED, GlyphCommand.PROPORTIONAL), Forms::title,
+                        GlyphCommand.FIXED, pane::run);
+        Spinner advance = Forms.number(form, "Advance", 1, 0, 255, value -> session.adjust(FontDraft.class, "Advance",
                 draft -> draft.withAdvance(value, spacing.getSelectionIndex() == 0)));
-        Spinner height = Forms.number(form, "Line height", 1, 1, 255, value -> easel.adjust(FontDraft.class,
+        Spinner height = Forms.number(form, "Line height", 1, 1, 255, value -> session.adjust(FontDraft.class,
                 "Line Height", draft -> draft.withMetrics(value, draft.font().ascent())));
-        Spinner ascent = Forms.number(form, "Baseline", 1, 0, 255, value -> easel.adjust(FontDraft.class, "Baseline",
+        Spinner ascent = Forms.number(form, "Baseline", 1, 0, 255, value -> session.adjust(FontDraft.class, "Baseline",
                 draft -> draft.withMetrics(draft.font().height(), value)));
-        desk.follow(form, () -> {
+        pane.follow(form, () -> {
             FontDraft draft = draft();
             PixelFont font = draft.font();
             Forms.say(name,

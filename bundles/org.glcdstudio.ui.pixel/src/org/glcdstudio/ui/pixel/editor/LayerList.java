@@ -1,6 +1,5 @@
 package org.glcdstudio.ui.pixel.editor;
 
-import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -12,63 +11,63 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.glcdstudio.core.document.Layer;
-import org.glcdstudio.ui.pixel.model.Geometry;
+import org.glcdstudio.ui.pixel.model.LayerGeometry;
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.widgets.Icons;
 
 /** A screen's layers as a table. The tick shows a layer, and dragging a row reorders it. */
 final class LayerList {
-    private final Desk desk;
+    private final PixelPane pane;
     private final Table table;
-    private final ToolItem lock;
     private final LayerForm form;
     private int dragged = -1;
 
-    LayerList(Composite parent, Desk desk) {
-        this.desk = desk;
+    LayerList(Composite parent, PixelPane pane) {
+        this.pane = pane;
         Composite row = Forms.row(parent);
         ToolBar bar = Forms.toolBar(row);
-        Forms.tool(bar, SWT.PUSH, "add", "Add a layer of pixels", () -> desk.run("addLayer"));
-        Forms.tool(bar, SWT.PUSH, "sprite", "Add a sprite", () -> desk.run("addSprite"));
-        Forms.tool(bar, SWT.PUSH, "delete", "Delete the layer", () -> desk.run("deleteLayer"));
-        Forms.tool(bar, SWT.PUSH, "up", "Bring forward", () -> desk.run("raise"));
-        Forms.tool(bar, SWT.PUSH, "down", "Send back", () -> desk.run("lower"));
-        lock = Forms.tool(bar, SWT.CHECK, "lock", "Lock the layer", () -> desk.run("lock"));
+        pane.addTool(bar, LayerCommand.ADD_PIXELS, "add", "Add a layer of pixels");
+        pane.addTool(bar, LayerCommand.ADD_SPRITE, "sprite", "Add a sprite");
+        pane.addTool(bar, LayerCommand.DELETE, "delete", "Delete the layer");
+        pane.addTool(bar, LayerCommand.RAISE, "up", "Bring forward");
+        pane.addTool(bar, LayerCommand.LOWER, "down", "Send back");
+        pane.addTool(bar, LayerCommand.LOCK, "lock", "Lock the layer");
         Menu alignments = new Menu(bar);
-        for (String side : List.of("Left", "Center", "Right", "Top", "Middle", "Bottom")) {
+        for (AlignCommand side : AlignCommand.values()) {
             MenuItem item = new MenuItem(alignments, SWT.PUSH);
-            item.setText("Align " + side);
-            item.addListener(SWT.Selection, event -> desk.run("align" + side));
+            item.setText("Align " + Forms.title(side));
+            item.addListener(SWT.Selection, event -> pane.run(side));
+            alignments.addListener(SWT.Show, event -> item.setEnabled(side.canRun(pane)));
         }
         bar.addListener(SWT.Dispose, event -> alignments.dispose());
         Forms.tool(bar, SWT.PUSH, "align", "Align with the screen", () -> alignments.setVisible(true));
+
         SashForm sash = Forms.fill(new SashForm(parent, SWT.VERTICAL));
         table = new Table(sash, SWT.CHECK | SWT.FULL_SELECTION);
         table.addListener(SWT.Selection, event -> {
             int index = indexOf((TableItem) event.item);
-            desk.easel().edit(ScreenDraft.class, "Choose", screen -> screen.at(index));
+            pane.session().edit(ScreenDraft.class, "Choose", screen -> screen.at(index));
             if (event.detail == SWT.CHECK) {
-                desk.run("hide");
+                pane.run(LayerCommand.HIDE);
             }
         });
         table.addListener(SWT.MouseDown, event -> dragged = indexOf(table.getItem(new Point(event.x, event.y))));
         table.addListener(SWT.MouseUp, event -> {
             int to = indexOf(table.getItem(new Point(event.x, event.y)));
             if (dragged >= 0 && to != dragged) {
-                desk.easel().edit(ScreenDraft.class, "Reorder", screen -> screen.at(dragged).reorder(to));
+                pane.session().edit(ScreenDraft.class, "Reorder", screen -> screen.at(dragged).reorder(to));
             }
         });
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
-                desk.run("deleteLayer");
+                pane.run(LayerCommand.DELETE);
             }
         });
-        form = new LayerForm(sash, desk);
+        form = new LayerForm(sash, pane);
         sash.setWeights(45, 55);
-        desk.follow(table, this::update);
+        pane.follow(table, this::update);
     }
 
     private int indexOf(@Nullable TableItem item) {
@@ -76,7 +75,7 @@ final class LayerList {
     }
 
     private void update() {
-        ScreenDraft draft = (ScreenDraft) desk.easel().draft();
+        ScreenDraft draft = (ScreenDraft) pane.session().draft();
         int count = draft.layers().size();
         table.setItemCount(count);
         for (int i = 0; i < count; i++) {
@@ -84,14 +83,13 @@ final class LayerList {
             TableItem item = table.getItem(i);
             item.setText(layer.name());
             item.setChecked(!layer.hidden());
-            item.setImage(Icons.of(table, layer.locked() ? "lock" : switch (Geometry.kind(layer.content())) {
+            item.setImage(Icons.of(table, layer.locked() ? "lock" : switch (LayerGeometry.kind(layer.content())) {
                 case "Pixels", "Dot" -> "pencil";
                 case "Circle" -> "ellipse";
-                default -> Geometry.kind(layer.content()).toLowerCase(Locale.ROOT);
+                default -> LayerGeometry.kind(layer.content()).toLowerCase(Locale.ROOT);
             }));
         }
         table.setSelection(count - 1 - draft.layer());
-        lock.setSelection(draft.chosen().filter(Layer::locked).isPresent());
         form.show(draft);
     }
 }

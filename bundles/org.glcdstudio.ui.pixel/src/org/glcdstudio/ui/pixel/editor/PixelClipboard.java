@@ -33,20 +33,20 @@ final class PixelClipboard {
     }
 
     /** Pastes an image as a selection. One that is larger than the canvas is scaled down to fit it. */
-    static void paste(Desk desk) {
+    static void paste(PixelPane pane) {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         Object image = clipboard.getContents(ImageTransfer.getInstance());
         clipboard.dispose();
         if (image instanceof ImageData data) {
-            Rect canvas = desk.easel().draft().view().bounds();
+            Rect canvas = pane.session().draft().view().bounds();
             boolean fits = data.width <= canvas.width() && data.height <= canvas.height();
             Bitmap picture = (fits ? Conversion.PLAIN : new Conversion(canvas.width(), canvas.height(),
                     Conversion.Fit.FIT, 0, 0, Dither.THRESHOLD, false)).apply(Pictures.shades(data));
-            Rect selection = desk.easel().work().selection();
-            Pixel corner = selection.isEmpty() ? desk.canvas().pasteCorner() : new Pixel(selection.x(), selection.y());
-            desk.run(Tool.SELECT.word());
-            desk.easel().apply("Paste",
-                    work -> work.paste(picture, Math.max(0, Math.min(corner.x(), canvas.width() - picture.width())),
+            Rect selection = pane.session().state().selection();
+            Pixel corner = selection.isEmpty() ? pane.canvas().pasteCorner() : new Pixel(selection.x(), selection.y());
+            pane.run(new ToolCommand(Tool.SELECT));
+            pane.session().apply("Paste",
+                    state -> state.paste(picture, Math.max(0, Math.min(corner.x(), canvas.width() - picture.width())),
                             Math.max(0, Math.min(corner.y(), canvas.height() - picture.height()))));
         } else {
             Display.getCurrent().beep();

@@ -7,36 +7,37 @@ import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.ui.pixel.model.Draft;
-import org.glcdstudio.ui.pixel.model.Easel;
+import org.glcdstudio.ui.pixel.model.EditSession;
 import org.glcdstudio.ui.pixel.model.FontDraft;
 import org.glcdstudio.ui.widgets.FormWizard;
 import org.glcdstudio.ui.widgets.Forms;
 
 /** Gives a document another size, by scaling it or by changing the canvas around it. */
 final class ResizeWizard extends FormWizard {
-    private enum Method {
+    private enum ResizeMethod {
         KEEP_THE_TOP_LEFT, KEEP_THE_MIDDLE, SCALE
     }
 
-    private final Easel easel;
+    private final EditSession session;
     private final Panel panel;
     private final boolean font;
     private final Rect old;
     private int width;
     private int height;
-    private Method method;
+    private ResizeMethod method;
 
-    ResizeWizard(Easel easel, Panel panel) {
-        super("Resize", easel.draft() instanceof FontDraft ? "Scales every glyph so that the widest cell has this size."
-                : "Changes the size of the whole document, with every frame or layer.");
-        this.easel = easel;
+    ResizeWizard(EditSession session, Panel panel) {
+        super("Resize",
+                session.draft() instanceof FontDraft ? "Scales every glyph so that the widest cell has this size."
+                        : "Changes the size of the whole document, with every frame or layer.");
+        this.session = session;
         this.panel = panel;
-        font = easel.draft() instanceof FontDraft;
-        old = easel.draft() instanceof FontDraft draft
-                ? new Rect(0, 0, draft.font().maxAdvance(), draft.font().height()) : easel.draft().view().bounds();
+        font = session.draft() instanceof FontDraft;
+        old = session.draft() instanceof FontDraft draft
+                ? new Rect(0, 0, draft.font().maxAdvance(), draft.font().height()) : session.draft().view().bounds();
         width = old.width();
         height = old.height();
-        method = font ? Method.SCALE : Method.KEEP_THE_TOP_LEFT;
+        method = font ? ResizeMethod.SCALE : ResizeMethod.KEEP_THE_TOP_LEFT;
     }
 
     @Override
@@ -46,7 +47,8 @@ final class ResizeWizard extends FormWizard {
         Spinner down =
                 Forms.number(form, "&Height:", height, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> height = value);
         if (!font) {
-            Forms.choice(form, "&Picture:", List.of(Method.values()), Forms::title, method, chosen -> method = chosen);
+            Forms.choice(form, "&Picture:", List.of(ResizeMethod.values()), Forms::title, method,
+                    chosen -> method = chosen);
             Forms.label(form, "");
             Forms.button(form, "&Take the Panel's Size", "", () -> {
                 width = panel.width();
@@ -63,8 +65,8 @@ final class ResizeWizard extends FormWizard {
     }
 
     @Override
-    public boolean performFinish() {
-        easel.edit(Draft.class, "Resize", draft -> switch (method) {
+    protected boolean finish() {
+        session.edit(Draft.class, "Resize", draft -> switch (method) {
             case KEEP_THE_TOP_LEFT -> draft.crop(new Rect(0, 0, width, height));
             case KEEP_THE_MIDDLE ->
                     draft.crop(new Rect((old.width() - width) / 2, (old.height() - height) / 2, width, height));

@@ -3,7 +3,6 @@ package org.glcdstudio.ui.pixel.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.Bitmap;
@@ -26,61 +24,59 @@ import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.storage.Slot;
 import org.glcdstudio.panels.storage.SlotWrite;
-import org.glcdstudio.ui.pixel.canvas.PixelCanvas;
+import org.glcdstudio.project.AssetFormat;
+import org.glcdstudio.project.AssignSlotOperation;
+import org.glcdstudio.ui.job.LatestResult;
 import org.glcdstudio.ui.pixel.model.Draft;
 import org.glcdstudio.ui.pixel.model.SpriteDraft;
-import org.glcdstudio.ui.stage.Subject;
+import org.glcdstudio.ui.preview.PreviewSource;
 import org.glcdstudio.ui.widgets.CellGrid;
+import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Tasks;
-import org.glcdstudio.ui.workspace.Slots;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.FileOperations;
 
 /** What only a sprite has: its frames under the canvas, and in the outline what it takes on the project's panel. */
 final class SpriteBar {
-    private final Desk desk;
+    private final PixelPane pane;
     private final Runnable tick = this::tick;
-    private @Nullable ToolItem play;
     private boolean atPowerOn;
     /** The frame on the panel during playback, or -1. */
     private int playing = -1;
 
-    SpriteBar(Composite parent, Desk desk) {
-        this.desk = desk;
-        if (!StoredFile.isImage(desk.path())) {
+    SpriteBar(Composite parent, PixelPane pane) {
+        this.pane = pane;
+        if (!AssetFormat.isImage(pane.path())) {
             frames(Forms.grid(parent, 2, false));
         }
     }
 
     private SpriteDraft draft() {
-        return (SpriteDraft) desk.easel().draft();
+        return (SpriteDraft) pane.session().draft();
     }
 
     private void frames(Composite parent) {
         CellGrid strip = Forms.wide(new CellGrid(parent, SWT.H_SCROLL, 52,
-                index -> desk.easel().edit(SpriteDraft.class, "Choose", sprite -> sprite.at(index))), 1);
+                index -> pane.session().edit(SpriteDraft.class, "Choose", sprite -> sprite.at(index))), 1);
         ((GridData) strip.getLayoutData()).widthHint = 60;
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 2).extendedMargins(0, 8, 0, 0).applyTo(row);
         ToolBar bar = Forms.toolBar(row);
         GridDataFactory.swtDefaults().span(3, 1).applyTo(bar);
-        Forms.tool(bar, SWT.PUSH, "add", "Add a blank frame (N)", () -> desk.run("addFrame"));
-        Forms.tool(bar, SWT.PUSH, "duplicate", "Duplicate the frame (D)", () -> desk.run("duplicateFrame"));
-        Forms.tool(bar, SWT.PUSH, "delete", "Delete the frame", () -> desk.run("deleteFrame"));
-        Forms.tool(bar, SWT.PUSH, "left", "Move the frame earlier", () -> desk.run("earlier"));
-        Forms.tool(bar, SWT.PUSH, "right", "Move the frame later", () -> desk.run("later"));
-        ToolItem onion =
-                Forms.tool(bar, SWT.CHECK, "onion", "Onion skin: show the frame before (O)", () -> desk.run("onion"));
-        play = Forms.tool(bar, SWT.CHECK, "play", "Play on the panel (A)", this::playOrStop);
+        pane.addTool(bar, FrameCommand.ADD, "add", "Add a blank frame (N)");
+        pane.addTool(bar, FrameCommand.DUPLICATE, "duplicate", "Duplicate the frame (D)");
+        pane.addTool(bar, FrameCommand.DELETE, "delete", "Delete the frame");
+        pane.addTool(bar, FrameCommand.EARLIER, "left", "Move the frame earlier");
+        pane.addTool(bar, FrameCommand.LATER, "right", "Move the frame later");
+        pane.addTool(bar, ViewCommand.ONION, "onion", "Onion skin: show the frame before (O)");
+        pane.addTool(bar, SpriteCommand.PLAY, "play", "Play on the panel (A)");
         Spinner millis = Forms.number(row, "Shows for", Sprite.DEFAULT_MILLIS, 1, Sprite.MAX_MILLIS,
-                value -> desk.easel().adjust(SpriteDraft.class, "Duration", sprite -> sprite.withMillis(value)));
+                value -> pane.session().adjust(SpriteDraft.class, "Duration", sprite -> sprite.withMillis(value)));
         millis.setIncrement(10);
         millis.setToolTipText("How long this frame shows");
         Forms.label(row, "ms");
-        desk.canvas().listen(() -> {
+        pane.canvas().changes().add(parent, () -> {
             SpriteDraft now = draft();
             strip.show(now.count(), now.frame(), now.sprite()::picture, Integer::toString);
-            onion.setSelection(desk.canvas().shows(PixelCanvas.Guide.ONION));
             if (millis.getSelection() != now.millis()) {
                 millis.setSelection(now.millis());
             }
@@ -91,24 +87,37 @@ final class SpriteBar {
         return panel.storage().slots().stream().filter(slot -> slot.kind() == Slot.SlotKind.SPLASH).findFirst();
     }
 
+    /** Whether the panel has a splash logo that this file is not yet. */
+    boolean canBecomeSplash() {
+        return splashSlot(pane.target().panel()).isPresent() && !isSplash();
+    }
+
+    private boolean isSplash() {
+        Target target = pane.target();
+        ProjectFile project = target.project();
+        return project != null && splashSlot(target.panel()).flatMap(target.layout()::at)
+                .filter(entry -> project.folder().resolve(entry.source().file()).equals(pane.path())).isPresent();
+    }
+
     void outline(Composite page) {
         Composite form = Forms.grid(page, 1, true);
         Label needs = Forms.note(form, "", 1);
-        Button useAsSplash = Forms.wide(Forms.button(form, "Use as Splash Logo", "flash", this::useAsSplash), 1);
+        Button useAsSplash =
+                Forms.wide(Forms.button(form, "Use as Splash Logo", "flash", () -> pane.run(SpriteCommand.SPLASH)), 1);
         Button asSplash = Forms.check(form, "Preview as the splash logo", false, on -> {
             atPowerOn = on;
-            desk.offer();
+            pane.offer();
         });
-        desk.follow(form, () -> {
-            Target target = desk.target();
-            Optional<Slot> splash = splashSlot(target.panel());
-            boolean isSplash = splash.flatMap(target.layout()::at)
-                    .filter(entry -> desk.path().endsWith(entry.source().file())).isPresent();
-            useAsSplash.setEnabled(splash.isPresent() && !isSplash);
-            useAsSplash.setText(isSplash ? "Is the Splash Logo" : "Use as Splash Logo");
-            asSplash.setEnabled(splash.isPresent());
+        LatestResult latest = new LatestResult("Measuring the sprite", form);
+        pane.follow(form, () -> {
+            Panel panel = pane.target().panel();
+            SpriteDraft draft = draft();
+            useAsSplash.setEnabled(canBecomeSplash());
+            useAsSplash.setText(isSplash() ? "Is the Splash Logo" : "Use as Splash Logo");
+            asSplash.setEnabled(splashSlot(panel).isPresent());
             asSplash.setSelection(atPowerOn);
-            Forms.say(needs, "On " + target.panel().id() + ":\n" + needs(target.panel(), draft()));
+            latest.compute(cancellation -> needs(panel, draft),
+                    text -> Forms.say(needs, "On " + panel.id() + ":\n" + text));
         });
     }
 
@@ -132,9 +141,9 @@ final class SpriteBar {
     }
 
     /** The frame in the middle of the panel, or the panel at power-on with the first frame as its logo. */
-    Subject.Recipe recipe(Draft draft) {
+    PreviewSource.Recipe recipe(Draft draft) {
         SpriteDraft sprite = (SpriteDraft) draft;
-        Path path = desk.path();
+        Path path = pane.path();
         boolean asLogo = atPowerOn;
         Bitmap frame = playing < 0 ? sprite.view() : sprite.sprite().picture(playing % sprite.count());
         return (target, optimiser) -> {
@@ -154,42 +163,40 @@ final class SpriteBar {
         };
     }
 
+    boolean isPlaying() {
+        return playing >= 0;
+    }
+
     void playOrStop() {
         playing = playing < 0 ? draft().frame() : -1;
-        if (play != null) {
-            play.setSelection(playing >= 0);
-        }
         atPowerOn = false;
-        desk.refresh();
+        pane.refresh();
         tick();
     }
 
     private void tick() {
-        if (desk.canvas().isDisposed()) {
+        if (pane.canvas().isDisposed()) {
             return;
         }
         playing = playing < 0 ? -1 : (playing + 1) % draft().count();
-        desk.offer();
-        desk.canvas().getDisplay().timerExec(
+        pane.offer();
+        pane.canvas().getDisplay().timerExec(
                 playing < 0 ? -1 : Math.max(20, draft().sprite().frames().get(playing).millis()),
                 tick);
     }
 
     /** Saves, and puts the file in the project's splash slot. */
     void useAsSplash() {
-        Tasks.attempt("Use as Splash Logo", () -> {
-            ProjectFile project = Workspace.project(desk.file()).orElseThrow(() -> new InputException(desk.path(),
-                    "This file is in no project. Bring it into one with File > Import Picture."));
-            Panel panel = desk.target().panel();
-            Slot slot = splashSlot(panel)
-                    .orElseThrow(() -> new InputException(desk.path(), panel.id() + " has no splash logo."));
-            SlotWrite write = panel.storage().write(slot, draft().sprite().picture(0), Place.of(desk.file().getName()));
-            if (Tasks.page().saveEditor(Tasks.page().getActiveEditor(), false)
-                    && Slots.assign(project, desk.target().layout(), List.of(write), desk.path())) {
-                atPowerOn = true;
-                desk.refresh();
-            }
-            return write;
-        });
+        String title = "Use as Splash Logo";
+        ProjectFile project = pane.target().project();
+        Path file = pane.path();
+        Slot slot = splashSlot(pane.target().panel()).orElseThrow();
+        if (project == null) {
+            Dialogs.complain(title, "This file is in no project. Bring it into one with File > Import Picture.");
+        } else if (pane.save() && FileOperations.run(title, "Replace",
+                cancellation -> new AssignSlotOperation(project.folder(), slot, file)).isPresent()) {
+            atPowerOn = true;
+            pane.refresh();
+        }
     }
 }

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
@@ -18,14 +16,15 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.core.image.Conversion;
 import org.glcdstudio.core.image.Dither;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.font.Bdf;
 import org.glcdstudio.formats.font.CodePoints;
 import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.OutlineFont;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.catalog.FontFiles;
+import org.glcdstudio.ui.job.Task;
+import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Latest;
-import org.glcdstudio.ui.widgets.Tasks;
 
 /** Makes a font of a BDF, TrueType or OpenType file, a firmware's format, or a sheet of glyphs. */
 final class FontImportWizard extends ImportWizard {
@@ -39,7 +38,7 @@ final class FontImportWizard extends ImportWizard {
 
     FontImportWizard(IContainer folder, Optional<Path> source) {
         super("Import Font",
-                "BDF, TTF, OTF, a font header, or an image of glyphs in a grid. It goes into " + folder.getName() + ".",
+                "BDF, TTF, OTF, a font header, or an image of glyphs in a grid.",
                 folder, source);
     }
 
@@ -54,12 +53,10 @@ final class FontImportWizard extends ImportWizard {
             size = value;
             changed();
         });
-        Text characters = Forms.text(form, "&Characters:", range, () -> {});
-        characters.setToolTipText("Which to take from an outline font, or which the cells of a sheet hold");
-        characters.addListener(SWT.Modify, event -> {
-            range = characters.getText();
+        Forms.text(form, "&Characters:", range, typed -> {
+            range = typed;
             changed();
-        });
+        }).setToolTipText("Which to take from an outline font, or which the cells of a sheet hold");
         Forms.label(form, "Image &grid:");
         Composite grid = Forms.grid(form, 4, false);
         Forms.number(grid, "", cellWidth, 1, 256, value -> {
@@ -84,14 +81,14 @@ final class FontImportWizard extends ImportWizard {
     }
 
     @Override
-    protected Tasks.Work<Outcome> work(String source) {
+    protected Task<ImportResult> work(String source) {
         int em = size;
         String characters = range;
         Rect cell = new Rect(0, 0, cellWidth, cellHeight);
         Conversion conversion = new Conversion(0, 0, Conversion.Fit.FIT, 0, 0, Dither.THRESHOLD, invert);
         Optional<FontFormat> layout = screens;
-        return () -> {
-            Path path = Latest.path(source);
+        return cancellation -> {
+            Path path = Dialogs.typedPath(source);
             byte[] bytes = Input.bytes(path);
             SortedSet<Integer> codePoints = CodePoints.parse(Place.of(path), characters);
             Optional<PixelFont> read =
@@ -105,8 +102,9 @@ final class FontImportWizard extends ImportWizard {
                                     Input.stem(path), Images.read(Place.of(path), bytes)
                                             .cut(Place.of(path), cell.width(), cell.height()).convert(conversion),
                                     codePoints);
-            return new Outcome(Optional.empty(), specimen(font), Words.count(font.glyphs().size(), "glyph") + ", "
-                    + font.height() + " rows high, " + (font.isFixed() ? "fixed" : "proportional"), font);
+            return new ImportResult(Optional.empty(), specimen(font), Words.count(font.glyphs().size(), "glyph") + ", "
+                    + font.height() + " rows high, " + (font.isFixed() ? "fixed" : "proportional"), font,
+                    Bdf.recognises(Input.text(bytes)) ? Bdf.extras(path.toString(), bytes) : List.of());
         };
     }
 

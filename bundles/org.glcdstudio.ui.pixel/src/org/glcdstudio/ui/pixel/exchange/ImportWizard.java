@@ -1,10 +1,9 @@
 package org.glcdstudio.ui.pixel.exchange;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -15,42 +14,40 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.Asset;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.image.Greyscale;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.Documents;
-import org.glcdstudio.ui.explorer.ExplorerView;
-import org.glcdstudio.ui.explorer.NewFileWizard;
-import org.glcdstudio.ui.stage.Stage;
+import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.job.Task;
+import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.FormWizard;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Latest;
 import org.glcdstudio.ui.widgets.Pictures;
-import org.glcdstudio.ui.widgets.Tasks;
 import org.glcdstudio.ui.widgets.Theme;
-import org.glcdstudio.ui.workspace.Editors;
-import org.glcdstudio.ui.workspace.Workspace;
+import org.glcdstudio.ui.workspace.FileOperations;
+import org.glcdstudio.ui.workspace.ProjectRoots;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /** What both import wizards share: a source file, a live result beside it, and a new file in the project. */
 abstract class ImportWizard extends FormWizard {
-    /** The source as it is, the result as a picture, and the file to make. */
-    record Outcome(Optional<Greyscale> before, Bitmap after, String summary, Asset asset) {
+    /** The source as it is, the result as a picture, the file to make, and what stays behind in the source. */
+    record ImportResult(Optional<Greyscale> before, Bitmap after, String summary, Asset asset, List<String> losses) {
     }
 
     private final IContainer folder;
     private String source;
     private String name = "";
-    private Optional<Outcome> outcome = Optional.empty();
+    private Optional<ImportResult> outcome = Optional.empty();
     /** The last outcome, which stays on show while the next is worked out. */
-    private Optional<Outcome> shown = Optional.empty();
+    private Optional<ImportResult> shown = Optional.empty();
     private String failure = "";
     private Runnable recompute = () -> {};
 
     ImportWizard(String title, String description, IContainer folder, Optional<Path> source) {
-        super(title, description);
+        super(title, description + " It goes into " + ProjectRoots.name(folder) + ".");
         this.folder = folder;
         this.source = source.map(Path::toString).orElse("");
     }
@@ -59,7 +56,7 @@ abstract class ImportWizard extends FormWizard {
     protected abstract void options(Composite form);
 
     /** The work for the options as they are now. It runs off the UI thread. */
-    protected abstract Tasks.Work<Outcome> work(String sourceText);
+    protected abstract Task<ImportResult> work(String sourceText);
 
     protected abstract String ending();
 
@@ -72,10 +69,6 @@ abstract class ImportWizard extends FormWizard {
     protected void sourceChanged() {
     }
 
-    protected final Target target() {
-        return Stage.get().targets().orDefault(folder);
-    }
-
     protected final void changed() {
         recompute.run();
     }
@@ -86,7 +79,7 @@ abstract class ImportWizard extends FormWizard {
         Composite row = Forms.grid(form, 3, false);
         Text path = Forms.wide(new Text(row, SWT.BORDER), 1);
         Forms.button(row, "&Browse...", "",
-                () -> Tasks.chooseFile(getWindowTitle(), null).ifPresent(chosen -> path.setText(chosen.toString())));
+                () -> Dialogs.chooseFile(getWindowTitle(), null).ifPresent(chosen -> path.setText(chosen.toString())));
         if (takesText()) {
             Forms.button(row, "&Paste Array", "", () -> paste(path))
                     .setToolTipText("Takes a C array or CDATA lines from the clipboard");
@@ -95,22 +88,21 @@ abstract class ImportWizard extends FormWizard {
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(800, 240).applyTo(preview);
         preview.addListener(SWT.Paint, event -> paint(event.gc, preview));
         options(Forms.wide(Forms.grid(form, 4, false), 2));
-        Text nameField = Forms.text(form, "&Name:", "", () -> {});
-        nameField.addListener(SWT.Modify, event -> {
-            name = nameField.getText().strip();
+        Text nameField = Forms.text(form, "&Name:", "", typed -> {
+            name = typed.strip();
             validate();
         });
-        Latest latest = new Latest(form);
+        LatestResult latest = new LatestResult(getWindowTitle(), form);
         recompute = () -> {
             outcome = Optional.empty();
             if (!source.isEmpty()) {
                 latest.compute(work(source), made -> show(Optional.of(made), "", preview),
-                        reason -> show(Optional.empty(), reason, preview));
+                        failed -> show(Optional.empty(), failed.reason(), preview));
             }
         };
         path.addListener(SWT.Modify, event -> {
             source = path.getData() instanceof String pasted ? pasted : path.getText().strip();
-            nameField.setText(NewFileWizard.freeName(folder,
+            nameField.setText(WorkspaceFiles.freeName(folder,
                     path.getData() != null ? "pasted" : source.replaceAll(".*[/\\\\]|\\.[^.]*$", ""), ending()));
             path.setData(null);
             sourceChanged();
@@ -121,10 +113,11 @@ abstract class ImportWizard extends FormWizard {
         }
     }
 
-    private void show(Optional<Outcome> made, String reason, Canvas preview) {
+    private void show(Optional<ImportResult> made, String reason, Canvas preview) {
         outcome = made;
         shown = made;
         failure = reason;
+        warn(made.map(result -> String.join(" ", result.losses())).orElse(""));
         preview.redraw();
         validate();
     }
@@ -141,13 +134,13 @@ abstract class ImportWizard extends FormWizard {
     private void paint(GC gc, Canvas canvas) {
         Theme theme = Theme.of(canvas.getParent());
         Rectangle all = canvas.getClientArea();
-        gc.setBackground(theme.desk());
+        gc.setBackground(theme.backdrop());
         gc.fillRectangle(all);
         if (shown.isEmpty()) {
             Pictures.caption(gc, source.isEmpty() ? "Choose a file to see it here." : "", all, theme.faint());
             return;
         }
-        Outcome made = shown.get();
+        ImportResult made = shown.get();
         int half = made.before().isPresent() ? all.width / 2 : 0;
         made.before().ifPresent(before -> {
             Rectangle area = Pictures.fit(new Rect(0, 0, before.width(), before.height()),
@@ -165,18 +158,15 @@ abstract class ImportWizard extends FormWizard {
     @Override
     protected final String problem() {
         return source.isEmpty() ? "Choose a file."
-                : !failure.isEmpty() ? failure : NewFileWizard.nameProblem(folder, name, ending());
+                : !failure.isEmpty() ? failure : WorkspaceFiles.nameProblem(folder, name, ending());
     }
 
     @Override
-    public final boolean performFinish() {
-        return Tasks.attempt(getWindowTitle(), () -> {
-            IFile file = folder.getFile(IPath.fromOSString(name + ending()));
-            Workspace.write(file,
-                    Output.utf8(Documents.write((outcome.isPresent() ? outcome.get() : work(source).run()).asset())));
-            ExplorerView.reveal(file);
-            Editors.open(file);
-            return file;
-        });
+    protected final boolean finish() {
+        Optional<ImportResult> ready = outcome;
+        Task<ImportResult> work = work(source);
+        return FileOperations.createAndOpen(getWindowTitle(), WorkspaceFiles.path(folder).resolve(name + ending()),
+                cancellation -> Output
+                        .utf8(Documents.write((ready.isPresent() ? ready.get() : work.run(cancellation)).asset())));
     }
 }

@@ -17,6 +17,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.Screen;
@@ -24,6 +25,7 @@ import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.image.Conversion;
 import org.glcdstudio.core.image.Dither;
 import org.glcdstudio.core.image.Greyscale;
+import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
@@ -31,9 +33,10 @@ import org.glcdstudio.formats.PictureImport;
 import org.glcdstudio.formats.image.GreyFrames;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.Panel;
+import org.glcdstudio.ui.job.Task;
+import org.glcdstudio.ui.job.UiThread;
+import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Forms;
-import org.glcdstudio.ui.widgets.Latest;
-import org.glcdstudio.ui.widgets.Tasks;
 
 /** Makes a screen or a sprite of an image, an animation, a sprite sheet or an array. */
 final class PictureImportWizard extends ImportWizard {
@@ -41,14 +44,15 @@ final class PictureImportWizard extends ImportWizard {
     private static final int LARGEST_SPRITE = 64;
 
     /** A file as it was decoded, and a copy small enough to show. Decoding is the slow part, so this is kept. */
-    private record Decoded(List<Object> key, GreyFrames image, Greyscale small) {
+    private record DecodedImage(List<Object> key, GreyFrames image, Greyscale small, List<String> warnings) {
     }
 
-    private final AtomicReference<Optional<Decoded>> decoded = new AtomicReference<>(Optional.empty());
-    private final Panel panel = target().panel();
+    private final AtomicReference<Optional<DecodedImage>> decoded = new AtomicReference<>(Optional.empty());
+    private final Target target;
+    private final Panel panel;
     private boolean asSprite;
-    private int width = panel.width();
-    private int height = panel.height();
+    private int width;
+    private int height;
     private Conversion.Fit fit = Conversion.Fit.FIT;
     private boolean sheet;
     private int brightness;
@@ -59,9 +63,12 @@ final class PictureImportWizard extends ImportWizard {
     private boolean suggested;
     private Runnable refreshFields = () -> {};
 
-    PictureImportWizard(IContainer folder, Optional<Path> source) {
-        super("Import Picture", "BMP, PNG, GIF, JPEG, PBM, XBM, raw bytes, a C array or CDATA lines. It goes into "
-                + folder.getName() + ".", folder, source);
+    PictureImportWizard(IContainer folder, Optional<Path> source, Target target) {
+        super("Import Picture", "BMP, PNG, GIF, JPEG, PBM, XBM, raw bytes, a C array or CDATA lines.", folder, source);
+        this.target = target;
+        panel = target.panel();
+        width = panel.width();
+        height = panel.height();
     }
 
     @Override
@@ -167,41 +174,44 @@ final class PictureImportWizard extends ImportWizard {
     }
 
     @Override
-    protected Tasks.Work<Outcome> work(String source) {
+    protected Task<ImportResult> work(String source) {
         Conversion conversion = new Conversion(width, height, fit, brightness, contrast, dither, invert);
         PictureImport reader = new PictureImport(new Rect(0, 0, width, height), order);
         boolean sprite = asSprite;
         boolean cut = sheet;
-        Target target = target();
-        return () -> {
-            Decoded file = decode(source, reader, target);
-            Tasks.later(() -> suggest(file.image(), file.small()));
+        return cancellation -> {
+            DecodedImage file = decode(source, reader);
+            UiThread.later(() -> suggest(file.image(), file.small()));
             Sprite result =
                     (cut ? file.image().cut(Place.of(""), conversion.width(), conversion.height()) : file.image())
                             .convert(conversion);
             String frames =
                     result.frames().size() == 1 ? "" : sprite ? ", " + Words.count(result.frames().size(), "frame")
                             : ", only the first of " + Words.count(result.frames().size(), "frame");
-            return new Outcome(Optional.of(file.small()), result.picture(0),
+            return new ImportResult(Optional.of(file.small()), result.picture(0),
                     "After: " + result.width() + "\u00d7" + result.height() + frames,
-                    sprite ? result : Screen.of(result.picture(0)));
+                    sprite ? result : Screen.of(result.picture(0)), file.warnings());
         };
     }
 
-    private Decoded decode(String source, PictureImport reader, Target target) throws InputException {
-        Optional<Decoded> last = decoded.get()
+    private DecodedImage decode(String source, PictureImport reader) throws InputException {
+        Optional<DecodedImage> last = decoded.get()
                 .filter(each -> each.key().equals(List.of(source)) || each.key().equals(List.of(source, reader)));
         if (last.isPresent()) {
             return last.get();
         }
         boolean pasted = source.endsWith("\n");
-        Path path = pasted ? Path.of("clipboard") : Latest.path(source);
+        Path path = pasted ? Path.of("clipboard") : Dialogs.typedPath(source);
         byte[] bytes = pasted ? Output.utf8(source) : Input.bytes(path);
-        GreyFrames image = reader.read(path, bytes, target.assets(path));
+        Assets assets = target.assets(path);
+        GreyFrames image = reader.read(path, bytes, assets);
         Greyscale first = image.first();
         double scale = Math.min(1, (double) LARGEST_SHOWN / Math.max(first.width(), first.height()));
-        Decoded made = new Decoded(Images.kind(bytes).isEmpty() ? List.of(source, reader) : List.of(source), image,
-                first.scaled((int) Math.max(1, first.width() * scale), (int) Math.max(1, first.height() * scale)));
+        DecodedImage made =
+                new DecodedImage(Images.kind(bytes).isEmpty() ? List.of(source, reader) : List.of(source), image,
+                        first.scaled((int) Math.max(1, first.width() * scale),
+                                (int) Math.max(1, first.height() * scale)),
+                        assets.warnings().stream().map(Problem::message).toList());
         decoded.set(Optional.of(made));
         return made;
     }

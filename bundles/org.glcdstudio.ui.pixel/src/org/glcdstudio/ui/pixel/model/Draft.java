@@ -35,6 +35,9 @@ public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
     /** Another version of the document, with the same part on the canvas if it still has it. */
     Draft withAsset(Asset other);
 
+    /** The same document with the part before (-1) or after (1) this one on the canvas, if there is one. */
+    Draft neighbour(int step);
+
     References references();
 
     default Draft transform(Transform transform) {
@@ -45,6 +48,7 @@ public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
         return withView(view().with(mask, ink));
     }
 
+    /** Draws content onto the canvas. If its file cannot be read nothing changes, and the status line says why. */
     default Draft add(Content content, Ink ink) {
         Bitmap wanted = view().copy();
         try {

@@ -37,6 +37,13 @@ public record FontDraft(PixelFont font, int codePoint, Rect area, References ref
         return at(font, other, references);
     }
 
+    @Override
+    public FontDraft neighbour(int step) {
+        SortedMap<Integer, Glyph> side =
+                step > 0 ? font.glyphs().tailMap(codePoint + 1) : font.glyphs().headMap(codePoint);
+        return side.isEmpty() ? this : at(step > 0 ? side.firstKey() : side.lastKey());
+    }
+
     public Glyph glyph() {
         return font.glyph(codePoint).orElseGet(this::blank);
     }

@@ -49,6 +49,21 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
         return with(screen, other);
     }
 
+    @Override
+    public ScreenDraft neighbour(int step) {
+        return at(layer + step);
+    }
+
+    /** Whether a layer is chosen and not locked. */
+    public boolean hasFreeLayer() {
+        return chosen().filter(each -> !each.locked()).isPresent();
+    }
+
+    /** Whether another layer can be added. */
+    public boolean hasRoom() {
+        return layers().size() < Limits.LAYERS;
+    }
+
     private ScreenDraft with(Screen other, int index) {
         return new ScreenDraft(other, Math.min(other.layers().size() - 1, Math.max(0, index)), references);
     }
@@ -128,7 +143,7 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
 
     @Override
     public ScreenDraft add(Content content, Ink ink) {
-        return insert(layers().size(), Layer.of(freeName(Geometry.kind(content)), content, ink));
+        return insert(layers().size(), Layer.of(freeName(LayerGeometry.kind(content)), content, ink));
     }
 
     private String freeName(String kind) {
@@ -138,7 +153,7 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
     }
 
     private ScreenDraft insert(int index, Layer added) {
-        return layers().size() == Limits.LAYERS ? this : edit(all -> all.add(index, added), index);
+        return hasRoom() ? edit(all -> all.add(index, added), index) : this;
     }
 
     private ScreenDraft edit(Consumer<List<Layer>> change, int index) {
@@ -153,7 +168,7 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
     }
 
     public ScreenDraft remove() {
-        return chosen().filter(old -> !old.locked()).isEmpty() ? this : edit(all -> all.remove(layer), layer - 1);
+        return hasFreeLayer() ? edit(all -> all.remove(layer), layer - 1) : this;
     }
 
     /** Moves the chosen layer to another place in the stack. */
@@ -168,8 +183,9 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
 
     /** Changes what the chosen layer shows, unless it is locked or would leave the range that a file can hold. */
     public ScreenDraft changeContent(UnaryOperator<Content> change) {
-        return change(old -> old.locked() ? old : Optional.of(change.apply(old.content())).filter(Geometry::isStorable)
-                .map(old::withContent).orElse(old));
+        return change(
+                old -> old.locked() ? old : Optional.of(change.apply(old.content())).filter(LayerGeometry::isStorable)
+                        .map(old::withContent).orElse(old));
     }
 
     public ScreenDraft move(int dx, int dy) {
@@ -224,7 +240,7 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
     @Override
     public ScreenDraft transform(Transform transform) {
         return chosen().isPresent() && chosen().get().content() instanceof Content.Figure figure
-                ? changeContent(old -> new Content.Figure(Geometry.turned(figure.shape(), transform)))
+                ? changeContent(old -> new Content.Figure(LayerGeometry.turned(figure.shape(), transform)))
                 : map(transform::apply);
     }
 
@@ -235,13 +251,13 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
 
     @Override
     public ScreenDraft scale(int width, int height) {
-        return resized(width, height, content -> Geometry.scaled(content, (double) width / screen.width(),
+        return resized(width, height, content -> LayerGeometry.scaled(content, (double) width / screen.width(),
                 (double) height / screen.height()));
     }
 
     private ScreenDraft resized(int width, int height, UnaryOperator<Content> change) {
         List<Layer> changed = layers().stream().map(each -> each.withContent(change.apply(each.content()))).toList();
-        return changed.stream().allMatch(each -> Geometry.isStorable(each.content()))
+        return changed.stream().allMatch(each -> LayerGeometry.isStorable(each.content()))
                 ? with(new Screen(width, height, changed), layer) : this;
     }
 }

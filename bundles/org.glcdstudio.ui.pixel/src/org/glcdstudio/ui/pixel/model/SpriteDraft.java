@@ -37,6 +37,11 @@ public record SpriteDraft(Sprite sprite, int frame, References references) imple
         return with(sprite, other);
     }
 
+    @Override
+    public SpriteDraft neighbour(int step) {
+        return at(Math.floorMod(frame + step, count()));
+    }
+
     private SpriteDraft with(Sprite other, int index) {
         return new SpriteDraft(other, Math.max(0, Math.min(other.frames().size() - 1, index)), references);
     }

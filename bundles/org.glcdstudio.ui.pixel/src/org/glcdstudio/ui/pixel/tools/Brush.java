@@ -6,10 +6,12 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.draw.Shape;
-import org.glcdstudio.ui.pixel.model.Work;
+import org.glcdstudio.ui.pixel.model.EditState;
 
 /** The options of the tools, as the user has set them. */
 public final class Brush {
+    public static final int LARGEST = 16;
+
     private int size = 1;
     private Ink ink = Ink.SET;
     private boolean filled;
@@ -104,7 +106,7 @@ public final class Brush {
     }
 
     /** Paints a mask with the brush's size and mirrors. */
-    Work stroke(Work start, Bitmap thin, Gesture gesture) {
+    EditState stroke(EditState start, Bitmap thin, Gesture gesture) {
         Bitmap tip = tip();
         Bitmap mask = new Bitmap(thin.width(), thin.height());
         for (int y = 0; y < size; y++) {
@@ -114,7 +116,7 @@ public final class Brush {
                 }
             }
         }
-        return Work.of(start.draft().paint(mirrored(mask), ink(gesture)));
+        return EditState.of(start.draft().paint(mirrored(mask), ink(gesture)));
     }
 
     Bitmap mirrored(Bitmap mask) {
@@ -123,9 +125,9 @@ public final class Brush {
     }
 
     /** Draws a shape. It stays a shape, on a screen, unless the brush is thick or mirrors it. */
-    Work draw(Work start, Shape shape, Gesture gesture) {
+    EditState draw(EditState start, Shape shape, Gesture gesture) {
         if (size == 1 && !mirrorX && !mirrorY) {
-            return Work.of(start.draft().add(new Content.Figure(shape), ink(gesture)));
+            return EditState.of(start.draft().add(new Content.Figure(shape), ink(gesture)));
         }
         Bitmap view = start.draft().view();
         return stroke(start, shape.mask(view.width(), view.height()), gesture);

@@ -9,9 +9,9 @@ import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.draw.Flood;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
-import org.glcdstudio.ui.pixel.model.Geometry;
+import org.glcdstudio.ui.pixel.model.EditState;
+import org.glcdstudio.ui.pixel.model.LayerGeometry;
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
-import org.glcdstudio.ui.pixel.model.Work;
 
 /** The tools. Each gives the result of a whole gesture from the state before it, so XOR never meets its own trail. */
 public enum Tool {
@@ -26,7 +26,8 @@ public enum Tool {
             (start, gesture, brush) -> brush.draw(start, new Shape.Box(gesture.box(), brush.radius(), brush.filled()),
                     gesture)),
     ELLIPSE("Ellipse", 'E', "Shift makes a circle.",
-            (start, gesture, brush) -> brush.draw(start, Geometry.ellipse(gesture.box(), brush.filled()), gesture)),
+            (start, gesture, brush) -> brush.draw(start, LayerGeometry.ellipse(gesture.box(), brush.filled()),
+                    gesture)),
     POLYGON("Polygon", 'G', "Click each corner. Double-click or press Enter to finish.",
             (start, gesture, brush) -> brush.draw(start, new Shape.Polygon(gesture.points(), true, brush.filled()),
                     gesture)),
@@ -34,16 +35,16 @@ public enum Tool {
     TEXT("Text", 'T', "Type the text above, then click where it goes.", Tool::text);
 
     @FunctionalInterface
-    private interface Effect {
-        Work apply(Work start, Gesture gesture, Brush brush);
+    private interface ToolEffect {
+        EditState apply(EditState start, Gesture gesture, Brush brush);
     }
 
     private final String title;
     private final char key;
     private final String hint;
-    private final Effect effect;
+    private final ToolEffect effect;
 
-    Tool(String title, char key, String hint, Effect effect) {
+    Tool(String title, char key, String hint, ToolEffect effect) {
         this.title = title;
         this.key = key;
         this.hint = hint;
@@ -70,7 +71,7 @@ public enum Tool {
         return compareTo(LINE) >= 0 && compareTo(POLYGON) <= 0;
     }
 
-    public Work apply(Work start, Gesture gesture, Brush brush) {
+    public EditState apply(EditState start, Gesture gesture, Brush brush) {
         return effect.apply(start, gesture, brush);
     }
 
@@ -79,7 +80,7 @@ public enum Tool {
         return new Shape.Segment(gesture.first().x(), gesture.first().y(), end.x(), end.y());
     }
 
-    private static Work pencil(Work start, Gesture gesture, Brush brush) {
+    private static EditState pencil(EditState start, Gesture gesture, Brush brush) {
         Bitmap view = start.draft().view();
         return brush.stroke(start,
                 (gesture.constrained() ? line(gesture) : new Shape.Polygon(gesture.points(), false, false))
@@ -87,7 +88,7 @@ public enum Tool {
                 gesture);
     }
 
-    private static Work fill(Work start, Gesture gesture, Brush brush) {
+    private static EditState fill(EditState start, Gesture gesture, Brush brush) {
         Bitmap wanted = start.draft().view().copy();
         Bitmap area = brush.mirrored(Flood.area(wanted, gesture.first().x(), gesture.first().y()));
         Ink ink = brush.ink(gesture);
@@ -98,31 +99,31 @@ public enum Tool {
                 }
             }
         }
-        return Work.of(start.draft().withView(wanted));
+        return EditState.of(start.draft().withView(wanted));
     }
 
-    private static Work text(Work start, Gesture gesture, Brush brush) {
-        return brush.text().isEmpty() ? start : Work.of(start.draft().add(
+    private static EditState text(EditState start, Gesture gesture, Brush brush) {
+        return brush.text().isEmpty() ? start : EditState.of(start.draft().add(
                 new Content.Text(gesture.last().x(), gesture.last().y(), brush.text(), brush.font(), Alignment.LEFT),
                 brush.ink(gesture)));
     }
 
-    private static Work select(Work start, Gesture gesture, Brush brush) {
+    private static EditState select(EditState start, Gesture gesture, Brush brush) {
         if (start.selection().contains(gesture.first().x(), gesture.first().y())) {
             return drag(start, gesture);
         }
         return start.select(gesture.points().size() == 1 ? Rect.EMPTY : gesture.box());
     }
 
-    private static Work moveLayer(Work start, Gesture gesture, Brush brush) {
+    private static EditState moveLayer(EditState start, Gesture gesture, Brush brush) {
         if (!(start.draft() instanceof ScreenDraft screen)) {
             return select(start, gesture, brush);
         }
         int picked = screen.pick(gesture.first());
-        return picked < 0 ? Work.of(screen) : drag(Work.of(screen.at(picked)), gesture);
+        return picked < 0 ? EditState.of(screen) : drag(EditState.of(screen.at(picked)), gesture);
     }
 
-    private static Work drag(Work start, Gesture gesture) {
+    private static EditState drag(EditState start, Gesture gesture) {
         Pixel end = gesture.lineEnd(gesture.first());
         return end.equals(gesture.first()) ? start
                 : start.nudge(end.x() - gesture.first().x(), end.y() - gesture.first().y());

@@ -21,38 +21,40 @@ import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.panels.font.StandIns;
-import org.glcdstudio.ui.pixel.tools.Hand;
+import org.glcdstudio.ui.pixel.tools.GestureTracker;
 import org.glcdstudio.ui.pixel.tools.Tool;
 
 class UndoTest {
     private static final References REFERENCES = new Assets(Path.of("a"), null, List.of(StandIns.MEDIUM));
 
-    private static void edit(Easel easel, Hand hand, Random random) {
+    private static void edit(EditSession session, GestureTracker gestures, Random random) {
         switch (random.nextInt(12)) {
-            case 0 -> easel.apply("Turn",
-                    work -> work.transform(Transform.values()[random.nextInt(Transform.values().length)]));
-            case 1 -> easel.apply("Invert", work -> work.map(Bitmap::inverted));
-            case 2 -> easel.apply("Nudge", work -> work.nudge(random.nextInt(9) - 4, random.nextInt(9) - 4));
-            case 3 -> easel.apply("Paste", work -> work.paste(work.copy(), random.nextInt(20), random.nextInt(20)));
-            case 4 -> easel.apply("Cut", random.nextBoolean() ? Work::delete : Work::crop);
+            case 0 -> session.apply("Turn",
+                    state -> state.transform(Transform.values()[random.nextInt(Transform.values().length)]));
+            case 1 -> session.apply("Invert", state -> state.map(Bitmap::inverted));
+            case 2 -> session.apply("Nudge", state -> state.nudge(random.nextInt(9) - 4, random.nextInt(9) - 4));
+            case 3 ->
+                session.apply("Paste", state -> state.paste(state.copy(), random.nextInt(20), random.nextInt(20)));
+            case 4 -> session.apply("Cut", random.nextBoolean() ? EditState::delete : EditState::crop);
             case 5 -> {
-                easel.edit(SpriteDraft.class, "Frame", draft -> draft.addFrame(random.nextBoolean()));
-                easel.edit(ScreenDraft.class, "Layer", ScreenDraft::duplicate);
-                easel.edit(FontDraft.class, "Advance",
+                session.edit(SpriteDraft.class, "Frame", draft -> draft.addFrame(random.nextBoolean()));
+                session.edit(ScreenDraft.class, "Layer", ScreenDraft::duplicate);
+                session.edit(FontDraft.class, "Advance",
                         draft -> draft.withAdvance(1 + random.nextInt(9), random.nextBoolean()));
             }
             default -> {
-                hand.take(Tool.values()[random.nextInt(Tool.values().length)]);
-                hand.brush().size(1 + random.nextInt(3));
-                hand.brush().ink(Ink.values()[random.nextInt(3)]);
-                hand.brush().filled(random.nextBoolean());
-                hand.brush().mirrorX(random.nextInt(4) == 0);
-                hand.press(new Pixel(random.nextInt(24) - 2, random.nextInt(16) - 2), random.nextInt(4) == 0, false);
+                gestures.take(Tool.values()[random.nextInt(Tool.values().length)]);
+                gestures.brush().size(1 + random.nextInt(3));
+                gestures.brush().ink(Ink.values()[random.nextInt(3)]);
+                gestures.brush().filled(random.nextBoolean());
+                gestures.brush().mirrorX(random.nextInt(4) == 0);
+                gestures.press(new Pixel(random.nextInt(24) - 2, random.nextInt(16) - 2), random.nextInt(4) == 0,
+                        false);
                 for (int i = 0; i < 3; i++) {
-                    hand.move(new Pixel(random.nextInt(40) - 4, random.nextInt(24) - 4), random.nextInt(4) == 0);
-                    hand.release();
+                    gestures.move(new Pixel(random.nextInt(40) - 4, random.nextInt(24) - 4), random.nextInt(4) == 0);
+                    gestures.release();
                 }
-                hand.finish();
+                gestures.finish();
             }
         }
     }
@@ -63,23 +65,23 @@ class UndoTest {
             String before = Documents.write(start);
             Random random = new Random(seed);
             IOperationHistory history = new DefaultOperationHistory();
-            Easel easel = new Easel(history, Draft.of(start, REFERENCES));
-            Hand hand = new Hand(easel);
+            EditSession session = new EditSession(history, Draft.of(start, REFERENCES));
+            GestureTracker gestures = new GestureTracker(session);
             for (int i = 0; i < 25; i++) {
-                edit(easel, hand, random);
+                edit(session, gestures, random);
             }
-            Asset end = easel.draft().asset();
+            Asset end = session.draft().asset();
             String after = Documents.write(end);
             assertEquals(end, Documents.read("a", after));
-            while (history.canUndo(easel.context())) {
-                history.undo(easel.context(), null, null);
+            while (history.canUndo(session.context())) {
+                history.undo(session.context(), null, null);
             }
-            assertEquals(before, Documents.write(easel.draft().asset()));
-            assertFalse(easel.isDirty());
-            while (history.canRedo(easel.context())) {
-                history.redo(easel.context(), null, null);
+            assertEquals(before, Documents.write(session.draft().asset()));
+            assertFalse(session.isDirty());
+            while (history.canRedo(session.context())) {
+                history.redo(session.context(), null, null);
             }
-            assertEquals(after, Documents.write(easel.draft().asset()));
+            assertEquals(after, Documents.write(session.draft().asset()));
         }
     }
 }

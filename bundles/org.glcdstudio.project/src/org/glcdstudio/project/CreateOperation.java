@@ -1,0 +1,49 @@
+package org.glcdstudio.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.document.Project;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.Panel;
+
+/** Makes files that must not exist yet. */
+public final class CreateOperation extends FileOperation {
+    public static final String FIRST_SCRIPT = "main.glcd";
+    /** What a new script holds. */
+    public static final String SCRIPT = """
+            # Ctrl+Space lists the statements. The Panel view follows as you type.
+            clear
+            box 0 0 width-1 height-1 round 4
+            text width/2 height/2-4 "Hello" center
+            """;
+
+    public CreateOperation(Path file, byte[] content) throws InputException {
+        output().create(file, content);
+    }
+
+    private CreateOperation() {
+    }
+
+    /** Like the constructor, but a file that exists is a caution and not an error. */
+    public static CreateOperation orReplace(Path file, byte[] content) throws InputException {
+        CreateOperation operation = new CreateOperation();
+        if (Files.exists(file)) {
+            operation.caution(file + " exists already.");
+        }
+        operation.output().add(file, content);
+        return operation;
+    }
+
+    /** A project with one script in it. */
+    public static CreateOperation project(Path folder, Panel panel) throws InputException {
+        if (Files.exists(folder.resolve(ProjectFile.NAME))) {
+            throw new InputException(folder, "There is a project in that folder already. Use File > Open Project.");
+        }
+        CreateOperation operation = new CreateOperation(folder.resolve(FIRST_SCRIPT), Output.utf8(SCRIPT));
+        operation.output().create(folder.resolve(ProjectFile.NAME),
+                Output.utf8(ProjectFile.format(Project.of(panel.id()))));
+        return operation;
+    }
+}

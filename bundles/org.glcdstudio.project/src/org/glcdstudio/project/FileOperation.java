@@ -1,0 +1,41 @@
+package org.glcdstudio.project;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.formats.Output;
+
+/**
+ * A change to files that has been worked out but not made. Working it out only reads. The caller shows the cautions, if
+ * there are any, and then runs it, which completes or changes nothing.
+ */
+public abstract class FileOperation {
+    private final Output output = new Output();
+    private final List<String> cautions = new ArrayList<>();
+
+    FileOperation() {
+    }
+
+    final Output output() {
+        return output;
+    }
+
+    final void caution(String sentence) {
+        cautions.add(sentence);
+    }
+
+    /** A sentence for each thing that would be lost or would stop working. */
+    public final List<String> cautions() {
+        return List.copyOf(cautions);
+    }
+
+    /** Every path that it changes. */
+    public final List<Path> paths() {
+        return output.paths();
+    }
+
+    public final void run() throws InputException {
+        output.commit();
+    }
+}

@@ -1,0 +1,171 @@
+package org.glcdstudio.ui.pixel.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.glcdstudio.composer.Target;
+import org.glcdstudio.core.Asset;
+import org.glcdstudio.core.Cancellation;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.document.References;
+import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.Assets;
+import org.glcdstudio.panels.font.Typeface;
+import org.glcdstudio.project.AssetFormat;
+import org.glcdstudio.project.FileReference;
+import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.widgets.Dialogs;
+import org.glcdstudio.ui.widgets.Listeners;
+import org.glcdstudio.ui.workspace.Preferences;
+import org.glcdstudio.ui.workspace.TargetService;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
+
+/**
+ * The panel, the fonts and the sprites that one editor draws with. They are read in the background, so that painting
+ * never touches the disk: a file that has not been read yet counts as missing until it has.
+ */
+final class EditorResources implements References {
+    private record Snapshot(IFile file, Target target, Map<FileReference, Asset> assets,
+            Map<FileReference, InputException> failures, List<String> panelFonts) {
+    }
+
+    private final TargetService targets;
+    private final Set<FileReference> wanted = ConcurrentHashMap.newKeySet();
+    private final LatestResult reading = new LatestResult("Reading fonts and sprites");
+    private final List<Runnable> afterReading = new ArrayList<>();
+    private final Listeners changes = new Listeners();
+    private volatile Snapshot snapshot;
+    private IFile file;
+
+    EditorResources(IFile file, TargetService targets) {
+        this.file = file;
+        this.targets = targets;
+        snapshot = new Snapshot(file, Target.of(Preferences.panel()), Map.of(), Map.of(), List.of());
+    }
+
+    /** Hears when they have been read anew. */
+    Listeners changes() {
+        return changes;
+    }
+
+    Target target() {
+        return snapshot.target();
+    }
+
+    /** Reads what a document needs before it is first shown. Not for the UI thread. */
+    void preload(IFile owner, Asset asset) {
+        wanted.addAll(new AssetFormat().references(asset));
+        snapshot = read(owner, Cancellation.NEVER);
+    }
+
+    void moveTo(IFile other) {
+        file = other;
+        reload();
+    }
+
+    void reload() {
+        IFile owner = file;
+        reading.compute(cancellation -> read(owner, cancellation), read -> {
+            snapshot = read;
+            changes.fire();
+            List<Runnable> due = List.copyOf(afterReading);
+            afterReading.clear();
+            due.forEach(Runnable::run);
+        });
+    }
+
+    void dispose() {
+        reading.cancel();
+    }
+
+    private Snapshot read(IFile owner, Cancellation cancellation) {
+        Target target = targets.loadOrUsual(owner);
+        Assets files = target.assets(WorkspaceFiles.path(owner));
+        Snapshot read = new Snapshot(owner, target, new HashMap<>(), new HashMap<>(),
+                target.panel().typefaces().stream().map(Typeface::title).toList());
+        IntStream.range(0, read.panelFonts().size())
+                .forEach(number -> wanted.add(new FileReference(Integer.toString(number), Assets.FONTS)));
+        for (FileReference reference : wanted) {
+            cancellation.check();
+            try {
+                read.assets().put(reference, reference.endings().equals(Assets.FONTS) ? files.font(reference.name())
+                        : files.sprite(reference.name()));
+            } catch (InputException e) {
+                read.failures().put(reference, e);
+            }
+        }
+        return read;
+    }
+
+    private Asset get(FileReference reference) throws InputException {
+        Snapshot known = snapshot;
+        Asset asset = known.assets().get(reference);
+        if (asset != null) {
+            return asset;
+        }
+        if (wanted.add(reference)) {
+            reload();
+        }
+        throw known.failures().getOrDefault(reference,
+                new InputException(owner(), reference.name() + " is being read."));
+    }
+
+    @Override
+    public PixelFont font(String name) throws InputException {
+        return (PixelFont) get(new FileReference(name, Assets.FONTS));
+    }
+
+    @Override
+    public Sprite sprite(String name) throws InputException {
+        return (Sprite) get(new FileReference(name, Assets.PICTURES));
+    }
+
+    /** Reads a sprite and then does something with it, or says why it cannot be read. */
+    void withSprite(String name, Runnable then) {
+        wanted.add(new FileReference(name, Assets.PICTURES));
+        afterReading.add(() -> {
+            try {
+                sprite(name);
+                then.run();
+            } catch (InputException e) {
+                Dialogs.complain("Add Sprite", e.getMessage());
+            }
+        });
+        reload();
+    }
+
+    @Override
+    public Place owner() {
+        return Place.of(WorkspaceFiles.path(snapshot.file()));
+    }
+
+    @Override
+    public void warn(Problem warning) {
+        // The canvas only draws. The preview, which composes the same document, reports what is wrong with it.
+    }
+
+    /** The fonts that text can be set in: the panel's by number, and then the project's files. */
+    List<String> fontNames() {
+        return Stream.concat(IntStream.range(0, snapshot.panelFonts().size()).mapToObj(Integer::toString),
+                WorkspaceFiles.namesFrom(file, Set.of("font", "bdf")::contains).stream()).toList();
+    }
+
+    String fontTitle(String name) {
+        List<String> titles = snapshot.panelFonts();
+        return Assets.isPanelFont(name) && Integer.parseInt(name) < titles.size() ? titles.get(Integer.parseInt(name))
+                : name;
+    }
+
+    List<String> spriteNames() {
+        return WorkspaceFiles.namesFrom(file, CanvasDrop.PICTURES::contains);
+    }
+}

@@ -1,0 +1,101 @@
+package org.glcdstudio.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.document.Project;
+import org.glcdstudio.formats.document.ProjectFile;
+import org.junit.jupiter.api.Test;
+
+/** Making, importing and exporting files. */
+class WizardsTest extends InProject {
+    @Test
+    void aNewProjectHasItsPanelAndAScript() throws Exception {
+        Robot.click("File/New/Project");
+        Robot.fill("Name:", "inner");
+        Robot.fill("In folder:", folder().toString());
+        Robot.choose(Robot.field("Panel:", Combo.class), "G12864");
+        Robot.press("Create");
+        editor("main.glcd");
+        assertEquals("g12864", ProjectFile.open(folder().resolve("inner")).project().panel());
+    }
+
+    @Test
+    void newFilesGetFreeNamesAndThePanelsSize() throws Exception {
+        setProject(Project.of("sparkfun-alt-160x128"));
+        open("screen.screen", BLANK_SCREEN);
+        for (String made : List.of("Screen screen2.screen", "Sprite sprite.sprite", "Font font.font",
+                "Script script.glcd")) {
+            Robot.click("File/New/" + made.split(" ")[0]);
+            Robot.press("Create");
+            editor(made.split(" ")[1]);
+        }
+        assertTrue(text("screen2.screen").contains("size 160 128"));
+        assertTrue(text("font.font").contains("glyph U+0041"));
+        Robot.click("File/New/Script");
+        Robot.fill("Name:", "script");
+        Robot.find("the refusal", Text.class, text -> text.getText().contains("There is a file script.glcd already."));
+        Robot.press("Cancel");
+    }
+
+    @Test
+    void aSpriteIsExportedAsItsEditorShowsIt() throws Exception {
+        open("dot.sprite", DOT);
+        pixel("invert");
+        Robot.click("File/Export");
+        Robot.choose(Robot.field("Format:", Combo.class), "Raw bytes: Page order, top row in bit 0");
+        Robot.read("2 bytes.");
+        Robot.press("Export");
+        Robot.until("the file", () -> exists("export/dot.bin"));
+        assertArrayEquals(new byte[2], Files.readAllBytes(folder().resolve("export/dot.bin")));
+        Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
+    }
+
+    @Test
+    void aFontGoesOutAsBdfAndComesBack() throws Exception {
+        open("f.font", FONT);
+        Robot.click("File/Export");
+        Robot.choose(Robot.field("Format:", Combo.class), "BDF");
+        Robot.press("Export");
+        Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
+        Robot.command("org.glcdstudio.ui.pixel.importFont", folder().resolve("export/f.bdf"));
+        Robot.press("Import");
+        editor("f2.font");
+        assertEquals(FONT, text("f2.font"));
+    }
+
+    @Test
+    void aClosedScriptIsExportedAndItsStreamDecoded() throws Exception {
+        open("other.glcd", "clear");
+        write("a.glcd", "pixel 3 4");
+        select("a.glcd");
+        Robot.click("File/Export");
+        Robot.press("Export");
+        Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
+        select("a.glcd");
+        Robot.command("org.glcdstudio.ui.openFile", folder().resolve("export/a.bin"));
+        Robot.press("Decode");
+        editor("a2.glcd");
+        awaitPanel("the pixel", frame -> frame.inkBounds().equals(new Rect(3, 4, 1, 1)));
+    }
+
+    @Test
+    void theWelcomePageLeadsIntoTheSample() throws Exception {
+        Robot.click("Help/Welcome");
+        Link link = Robot.find("the link", Link.class, each -> each.getText().contains("Animate a sprite"));
+        Robot.act(() -> link.notifyListeners(SWT.Selection, new Event()));
+        assertEquals("fan.sprite", Robot.ask(editor("fan.sprite")::getTitle));
+        Robot.click("Help/About GLCD Studio");
+        Robot.read("MIT licence");
+        Robot.press("Close");
+    }
+}

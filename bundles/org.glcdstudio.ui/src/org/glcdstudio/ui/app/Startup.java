@@ -1,0 +1,98 @@
+package org.glcdstudio.ui.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.ui.check.CheckService;
+import org.glcdstudio.ui.editing.DormantTabs;
+import org.glcdstudio.ui.editing.RecoveryService;
+import org.glcdstudio.ui.job.Background;
+import org.glcdstudio.ui.preview.PreviewService;
+import org.glcdstudio.ui.widgets.Workbench;
+import org.glcdstudio.ui.workspace.Editors;
+import org.glcdstudio.ui.workspace.OpenFolderOperation;
+import org.glcdstudio.ui.workspace.Preferences;
+import org.glcdstudio.ui.workspace.SampleProject;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
+
+/** What happens once the window is open: the sample on a first start, recovery after a crash, and files to open. */
+public final class Startup {
+    private static final String STARTED = "started";
+
+    /** The tabs whose files are gone, and the files that have unsaved work to get back. */
+    private record LeftBehind(List<IEditorReference> deadTabs, List<IFile> unsaved) {
+    }
+
+    private Startup() {
+    }
+
+    static void run() {
+        // The Outline view stays empty until an editor has been active.
+        Workbench.activeEditor(IEditorPart.class).ifPresent(Workbench.page()::activate);
+        if (!Preferences.node().getBoolean(STARTED, false)) {
+            Preferences.node().putBoolean(STARTED, true);
+            Preferences.flush(Preferences.node());
+            WelcomePage.open();
+            SampleProject.open(SampleProject.FIRST_FILE, () -> {});
+        }
+        resume(Startup::openArguments);
+    }
+
+    /**
+     * Brings the workspace up to date with the disk, gets unsaved work back, and closes the tabs of files that are
+     * gone.
+     */
+    public static void resume(Runnable then) {
+        Map<IEditorReference, IFile> tabs = DormantTabs.all();
+        RecoveryService recovery = Workbench.service(RecoveryService.class);
+        Background.start("Opening the Workspace", cancellation -> catchUp(tabs, recovery), left -> {
+            DormantTabs.close(left.deadTabs());
+            left.unsaved().forEach(Editors::open);
+            if (!left.unsaved().isEmpty()) {
+                recovery.tell(List.of("Your unsaved changes to "
+                        + left.unsaved().stream().map(IFile::getName).collect(Collectors.joining(", "))
+                        + " are back in their editors. Save to keep them."));
+            }
+            Workbench.service(PreviewService.class).selectionChanged();
+            Workbench.service(CheckService.class).checkEverything();
+            then.run();
+        });
+    }
+
+    private static LeftBehind catchUp(Map<IEditorReference, IFile> tabs, RecoveryService recovery)
+            throws InputException {
+        try {
+            OpenFolderOperation.upgradeWorkspace();
+            WorkspaceFiles.root().refreshLocal(IResource.DEPTH_INFINITE, null);
+        } catch (CoreException e) {
+            // One project that cannot be read must not keep the unsaved work of the others from coming back.
+            ILog.get().log(e.getStatus());
+        }
+        List<IFile> unsaved = new ArrayList<>();
+        for (Path file : recovery.recoverAll()) {
+            WorkspaceFiles.find(file).ifPresent(unsaved::add);
+        }
+        return new LeftBehind(tabs.entrySet().stream()
+                .filter(tab -> !tab.getValue().exists() || !Files.exists(WorkspaceFiles.path(tab.getValue())))
+                .map(Map.Entry::getKey).toList(), unsaved);
+    }
+
+    private static void openArguments() {
+        String[] arguments = Platform.getApplicationArgs();
+        IntStream.range(0, arguments.length)
+                .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))
+                .forEach(i -> Editors.open(Path.of(arguments[i]).toAbsolutePath()));
+    }
+}

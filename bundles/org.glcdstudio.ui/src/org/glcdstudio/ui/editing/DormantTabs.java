@@ -1,0 +1,47 @@
+package org.glcdstudio.ui.editing;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.glcdstudio.ui.widgets.Workbench;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
+
+/** Tabs that came back from the last run and have not been looked at since, so that no editor watches their files. */
+public final class DormantTabs {
+    private DormantTabs() {
+    }
+
+    /** Each such tab and its file. */
+    public static Map<IEditorReference, IFile> all() {
+        Map<IEditorReference, IFile> tabs = new HashMap<>();
+        for (IEditorReference tab : Workbench.page().getEditorReferences()) {
+            try {
+                if (tab.getEditor(false) == null && tab.getEditorInput() instanceof IFileEditorInput input) {
+                    tabs.put(tab, input.getFile());
+                }
+            } catch (PartInitException e) {
+                ILog.get().warn("The tab " + tab.getName() + " cannot be restored", e);
+            }
+        }
+        return tabs;
+    }
+
+    /** Those whose file is at or below a path. */
+    public static Map<IEditorReference, Path> below(Path root) {
+        return all().entrySet().stream().filter(tab -> WorkspaceFiles.path(tab.getValue()).startsWith(root))
+                .collect(Collectors.toMap(Map.Entry::getKey, tab -> WorkspaceFiles.path(tab.getValue())));
+    }
+
+    public static void close(Collection<IEditorReference> tabs) {
+        if (!tabs.isEmpty()) {
+            Workbench.page().closeEditors(tabs.toArray(IEditorReference[]::new), false);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.glcdstudio.ui.editing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.eclipse.ui.IEditorReference;
+import org.glcdstudio.project.DeleteOperation;
+import org.glcdstudio.project.OpenDocument;
+import org.glcdstudio.project.RenameOperation;
+import org.glcdstudio.ui.workspace.FileOperations;
+
+/** The service that knows what the open editors hold, so that operations on files can take it into account. */
+public final class OpenEditors {
+    private final List<EditedFile<?>> files = new CopyOnWriteArrayList<>();
+    private int changing;
+
+    void add(EditedFile<?> file) {
+        files.add(file);
+    }
+
+    void remove(EditedFile<?> file) {
+        files.remove(file);
+    }
+
+    /** What the editors hold. Any thread may ask. */
+    public List<OpenDocument<?>> documents() {
+        return files.stream().<OpenDocument<?>>flatMap(file -> file.document().stream()).toList();
+    }
+
+    /** What the editor of a file holds, if one is open and its content is of a kind. Any thread may ask. */
+    public <T> Optional<T> content(Path file, Class<T> kind) {
+        return documents().stream().filter(document -> document.file().equals(file)).map(OpenDocument::content)
+                .filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** Whether an operation is under way, during which editors do not react to what they see on disk. */
+    boolean isChangingFiles() {
+        return changing > 0;
+    }
+
+    /** Runs an operation on files, and then lets every editor look at its file again. */
+    boolean changeFiles(BooleanSupplier operation) {
+        changing++;
+        try {
+            return operation.getAsBoolean();
+        } finally {
+            changing--;
+            files.forEach(EditedFile::checkDisk);
+        }
+    }
+
+    void closeOthersOn(Path path, EditedFile<?> kept) {
+        files.stream().filter(file -> file != kept && file.path().equals(path)).forEach(EditedFile::close);
+    }
+
+    /** Renames a file or folder. Editors keep their unsaved changes, with the new name in them. */
+    public boolean rename(Path from, Path to) {
+        List<OpenDocument<?>> open =
+                files.stream().<OpenDocument<?>>flatMap(file -> file.documentWithHistory().stream()).toList();
+        Map<IEditorReference, Path> dormant = DormantTabs.below(from);
+        return changeFiles(() -> {
+            Optional<RenameOperation> done =
+                    FileOperations.run("Rename", "Rename", cancellation -> new RenameOperation(from, to, open));
+            done.ifPresent(rename -> {
+                files.forEach(file -> file.follow(rename));
+                DormantTabs.close(dormant.keySet());
+            });
+            return done.isPresent();
+        });
+    }
+
+    /** Deletes files and folders after asking, and closes their editors. */
+    public void delete(List<Path> paths, String question) {
+        List<OpenDocument<?>> open = documents();
+        Set<IEditorReference> dormant = paths.stream().flatMap(path -> DormantTabs.below(path).keySet().stream())
+                .collect(Collectors.toSet());
+        changeFiles(() -> {
+            Optional<DeleteOperation> done = FileOperations.run("Delete", List.of(question), "Delete",
+                    cancellation -> new DeleteOperation(paths, open));
+            done.ifPresent(delete -> {
+                files.stream().filter(file -> delete.isDeleted(file.path())).forEach(EditedFile::close);
+                DormantTabs.close(dormant);
+            });
+            return done.isPresent();
+        });
+    }
+}

@@ -1,0 +1,51 @@
+package org.glcdstudio.ui.widgets;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+/** The running workbench, for code that has no part's site to ask. */
+public final class Workbench {
+    private Workbench() {
+    }
+
+    /** One of the platform's services or of the product's own. Any thread may ask. */
+    public static <T> T service(Class<T> type) {
+        return Objects.requireNonNull(PlatformUI.getWorkbench().getService(type), type.getName());
+    }
+
+    public static boolean hasPage() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .anyMatch(window -> window.getActivePage() != null);
+    }
+
+    public static IWorkbenchPage page() {
+        IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0]).getActivePage();
+    }
+
+    public static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    /** The active editor, if it is of a kind. */
+    public static <T> Optional<T> activeEditor(Class<T> kind) {
+        return hasPage() ? Optional.ofNullable(page().getActiveEditor()).filter(kind::isInstance).map(kind::cast)
+                : Optional.empty();
+    }
+
+    /** Brings a view into sight without giving it the focus. */
+    public static void showView(String id) {
+        try {
+            // Asking for it to be visible is not enough where a view in the same stack has the focus.
+            page().bringToTop(page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
+        } catch (PartInitException e) {
+            Dialogs.complain("Show View", e.getMessage());
+        }
+    }
+}
