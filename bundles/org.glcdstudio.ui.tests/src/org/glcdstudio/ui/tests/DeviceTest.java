@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 /** Sending, the Console, the mirror and the Storage view, on the Emulator. */
 class DeviceTest extends InProject {
     private static void device(String command) {
-        Robot.await(command + " to be enabled", () -> Commands.isEnabled("org.glcdstudio.ui.device." + command));
         Robot.command("org.glcdstudio.ui.device." + command, null);
     }
 

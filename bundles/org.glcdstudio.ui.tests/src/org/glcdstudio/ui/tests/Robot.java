@@ -90,6 +90,13 @@ final class Robot {
 
     /** Runs a command without waiting for it, as it may open a dialog. */
     static void command(String id, @Nullable Path file) {
+        // Without a window manager, nothing gives the window the focus back after a dialog.
+        await(id + " to be enabled", () -> {
+            if (DISPLAY.getActiveShell() == null) {
+                Workbench.shell().forceActive();
+            }
+            return Commands.isEnabled(id);
+        });
         DISPLAY.asyncExec(() -> Commands.run(id, file));
         act(() -> {});
     }

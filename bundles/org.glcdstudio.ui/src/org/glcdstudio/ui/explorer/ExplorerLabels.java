@@ -123,6 +123,8 @@ final class ExplorerLabels extends BaseLabelProvider implements DelegatingStyled
         }
         ImageDescriptor old = thumbnail.isPresent() ? thumbnails.put(resource, image(thumbnail.get())) : null;
         viewer.update(resource, null);
+        // GTK does not paint a row again when only its styled text has changed.
+        viewer.getControl().redraw();
         if (old != null) {
             images.destroy(old);
         }
