@@ -20,6 +20,7 @@ import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.RangeCheck;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.formats.Assets;
@@ -107,6 +108,7 @@ public final class Composer {
         List<Problem> problems = new ArrayList<>();
         if (asset instanceof Screen screen) {
             stream.screen(screen, assets.from(file), problems::add);
+            problems.addAll(RangeCheck.of(screen, assets.from(file)));
         } else {
             Sprite sprite = PictureImport.frames(Place.of(file), asset, assets.from(file));
             if (sprite.width() > panel.width() || sprite.height() > panel.height()) {

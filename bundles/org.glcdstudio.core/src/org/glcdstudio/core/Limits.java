@@ -12,6 +12,9 @@ public final class Limits {
     public static final int DOCUMENT_PIXELS = 64_000_000;
     public static final int LAYERS = 1000;
     public static final int CORNERS = 1000;
+    public static final int VARIABLES = 255;
+    /** The longest side of a bar, a chart or a list, and the longest needle. */
+    public static final int LIVE_BOX_SIDE = 512;
     public static final int FRAMES = 2000;
     public static final int GLYPHS = 65_536;
     /** The lines of a BDF file that are neither pixels nor comments. A glyph usually has seven. */

@@ -59,12 +59,21 @@ public final class LineReader {
 
     /** The next word in lower case, or an empty string at the end of the line. */
     public String word() {
+        return wordAsWritten().toLowerCase(Locale.ROOT);
+    }
+
+    public String wordAsWritten() {
         hasMore();
         start = at;
         while (at < line.length() && !isSpace(line.charAt(at))) {
             at++;
         }
-        return line.substring(start, at).toLowerCase(Locale.ROOT);
+        return line.substring(start, at);
+    }
+
+    /** Whether the next word starts with a letter, as a name does and a number or a string does not. */
+    public boolean isAtName() {
+        return hasMore() && Character.isLetter(line.charAt(at));
     }
 
     /** Takes the next word if it is the given one. */

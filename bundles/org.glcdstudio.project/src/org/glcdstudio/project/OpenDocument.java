@@ -25,6 +25,10 @@ public record OpenDocument<T>(Path file, ContentFormat<T> format, T content, boo
         return open.stream().filter(document -> document.file.equals(file)).findFirst();
     }
 
+    String text() {
+        return format.toText(content);
+    }
+
     Set<FileReference> references() {
         return format.references(content);
     }

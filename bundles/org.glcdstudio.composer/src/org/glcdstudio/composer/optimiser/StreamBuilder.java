@@ -239,7 +239,7 @@ public final class StreamBuilder {
         clear();
         Bitmap wanted = new Bitmap(panel.width(), panel.height());
         try {
-            for (Layer layer : screen.layers().stream().filter(layer -> !layer.hidden()).toList()) {
+            for (Layer layer : screen.layers().stream().filter(Layer::isShown).toList()) {
                 Optional<List<Command>> own = ownAndExact(layer, references);
                 layer.content().draw(wanted, layer.ink(), references);
                 if (own.isPresent()) {

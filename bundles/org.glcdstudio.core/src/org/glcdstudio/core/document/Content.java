@@ -13,7 +13,7 @@ import org.glcdstudio.core.font.MissingGlyphs;
 import org.glcdstudio.core.font.TextBlock;
 
 /** What a layer shows. */
-public sealed interface Content {
+public sealed interface Content permits Content.Pixels, Content.Figure, Content.Text, Content.SpriteFrame, LiveContent {
     Content moved(int dx, int dy);
 
     Rect bounds(References references) throws InputException;

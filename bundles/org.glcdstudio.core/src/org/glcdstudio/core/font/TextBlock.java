@@ -23,6 +23,19 @@ public record TextBlock(int x, int y, String text, PixelFont font, Alignment ali
         return lines().stream().map(TextBlock::cells).reduce(Rect.EMPTY, Rect::union);
     }
 
+    /** The smallest box around the pixels that the glyphs turn on. */
+    public Rect inkBounds() {
+        Rect ink = Rect.EMPTY;
+        for (TextBlock line : lines()) {
+            int pen = line.x;
+            for (Glyph glyph : line.text.codePoints().boxed().flatMap(code -> font.glyph(code).stream()).toList()) {
+                ink = ink.union(glyph.inkBounds().moved(pen, line.y));
+                pen += glyph.advance();
+            }
+        }
+        return ink;
+    }
+
     private Rect cells() {
         return new Rect(x, y, font.width(text), font.height());
     }

@@ -12,18 +12,28 @@ import org.glcdstudio.formats.LineReader;
 final class DocumentText {
     static final int VERSION = 1;
     private final LineReader in;
+    private final int version;
     private long pixels;
 
     DocumentText(LineReader in, String kind) throws InputException {
+        this(in, kind, VERSION);
+    }
+
+    /** @param newest the highest version of this kind that can be read */
+    DocumentText(LineReader in, String kind, int newest) throws InputException {
         this.in = in;
         if (!in.next() || !in.accept("glcd-" + kind)) {
             throw in.error("This is not a " + kind + " file: it does not start with 'glcd-" + kind + "'.");
         }
-        int version = in.number("the format version", 1, Integer.MAX_VALUE);
-        if (version > VERSION) {
+        version = in.number("the format version", 1, Integer.MAX_VALUE);
+        if (version > newest) {
             throw in.error(newer(version));
         }
         in.end();
+    }
+
+    int version() {
+        return version;
     }
 
     static String newer(int version) {
@@ -31,7 +41,11 @@ final class DocumentText {
     }
 
     static StringBuilder header(String kind) {
-        return new StringBuilder("glcd-" + kind + " " + VERSION + "\n");
+        return header(kind, VERSION);
+    }
+
+    static StringBuilder header(String kind, int version) {
+        return new StringBuilder("glcd-" + kind + " " + version + "\n");
     }
 
     /** Appends a line of words, leaving out empty ones. */

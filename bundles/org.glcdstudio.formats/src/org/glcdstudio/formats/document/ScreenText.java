@@ -2,6 +2,7 @@ package org.glcdstudio.formats.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
@@ -9,21 +10,31 @@ import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.Condition;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.Layer;
+import org.glcdstudio.core.document.LiveContent;
 import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.TextVariable;
+import org.glcdstudio.core.document.VariableSprite;
+import org.glcdstudio.core.document.VariableText;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
 import org.glcdstudio.formats.LineReader;
 
 /** The {@code .screen} format. Its shapes are written as the script statements that draw them. */
 public final class ScreenText {
+    /** The version that added variables. A screen without any is written as version 1. */
+    private static final int LIVE_VERSION = 2;
+
     private final LineReader in;
+    private final VariableDeclarations variables;
     private final DocumentText text;
 
     private ScreenText(LineReader in) throws InputException {
         this.in = in;
-        text = new DocumentText(in, "screen");
+        text = new DocumentText(in, "screen", LIVE_VERSION);
+        variables = new VariableDeclarations(in);
     }
 
     static Screen read(LineReader in) throws InputException {
@@ -37,30 +48,60 @@ public final class ScreenText {
         in.end();
         List<Layer> layers = new ArrayList<>();
         while (in.next()) {
-            if (layers.size() == Limits.LAYERS) {
+            if (in.accept("var")) {
+                if (text.version() < LIVE_VERSION) {
+                    throw in.error("Variables need 'glcd-screen " + LIVE_VERSION + "' in the first line.");
+                }
+                variables.read();
+            } else if (layers.size() == Limits.LAYERS) {
                 throw in.error("A screen has at most " + Words.count(Limits.LAYERS, "layer") + ".");
+            } else {
+                layers.add(layer());
             }
-            String name = in.expect("layer").string("the layer's name");
-            Ink ink = in.choice(Ink.class);
-            boolean hidden = in.accept("hidden");
-            boolean locked = in.accept("locked");
-            in.end();
-            layers.add(new Layer(name, content(in.require("the layer's content").word()), ink, hidden, locked));
-            in.end();
         }
-        return new Screen(width, height, layers);
+        return new Screen(width, height, variables.all(), layers);
+    }
+
+    private Layer layer() throws InputException {
+        String name = in.expect("layer").string("the layer's name");
+        Ink ink = in.choice(Ink.class);
+        Optional<Condition> condition = in.accept("when") ? Optional.of(variables.condition()) : Optional.empty();
+        boolean hidden = in.accept("hidden");
+        boolean locked = in.accept("locked");
+        if (condition.isEmpty() && in.accept("when")) {
+            condition = Optional.of(variables.condition());
+        }
+        in.end();
+        Layer layer =
+                new Layer(name, content(in.require("the layer's content").word()), ink, hidden, locked, condition);
+        in.end();
+        return layer;
     }
 
     private Content content(String kind) throws InputException {
         return switch (kind) {
             case "pixels" ->
-                    new Content.Pixels(text.coordinate(), text.coordinate(), text.rows(text.side(0), text.side(0)));
-            case "text" -> new Content.Text(text.coordinate(), text.coordinate(), in.string("the text"),
-                    in.expect("font").string("the font"), in.choice(Alignment.class));
-            case "sprite" -> new Content.SpriteFrame(text.coordinate(), text.coordinate(), in.string("the file"),
-                    in.expect("frame").number("the frame", 0, Limits.FRAMES));
-            default -> new Content.Figure(shape(kind));
+                new Content.Pixels(text.coordinate(), text.coordinate(), text.rows(text.side(0), text.side(0)));
+            case "text" -> text(corner());
+            case "sprite" -> sprite(corner(), in.string("the file"));
+            default -> LiveContentText.KINDS.contains(kind) ? new LiveContentText(in, text, variables).read(kind)
+                    : new Content.Figure(shape(kind));
         };
+    }
+
+    private Content text(Pixel at) throws InputException {
+        if (in.isAtName() && text.version() >= LIVE_VERSION) {
+            return new VariableText(at.x(), at.y(), variables.use(TextVariable.class, "a text"),
+                    in.expect("font").string("the font"), in.choice(Alignment.class));
+        }
+        return new Content.Text(at.x(), at.y(), in.string("the text"), in.expect("font").string("the font"),
+                in.choice(Alignment.class));
+    }
+
+    private Content sprite(Pixel at, String file) throws InputException {
+        return in.expect("frame").isAtName() && text.version() >= LIVE_VERSION
+                ? new VariableSprite(at.x(), at.y(), file, variables.useNumber())
+                : new Content.SpriteFrame(at.x(), at.y(), file, in.number("the frame", 0, Limits.FRAMES));
     }
 
     private Shape shape(String kind) throws InputException {
@@ -95,11 +136,14 @@ public final class ScreenText {
     }
 
     static String write(Screen screen) {
-        StringBuilder out = DocumentText.header("screen");
+        StringBuilder out =
+                DocumentText.header("screen", screen.variables().isEmpty() ? DocumentText.VERSION : LIVE_VERSION);
         DocumentText.line(out, "size", screen.width(), screen.height());
+        screen.variables().forEach(variable -> DocumentText.line(out, VariableDeclarations.line(variable)));
         for (Layer layer : screen.layers()) {
             DocumentText.line(out, "\nlayer", Words.quote(layer.name()), layer.ink().word(),
-                    layer.hidden() ? "hidden" : "", layer.locked() ? "locked" : "");
+                    layer.condition().map(condition -> "when " + condition).orElse(""), layer.hidden() ? "hidden" : "",
+                    layer.locked() ? "locked" : "");
             if (layer.content() instanceof Content.Pixels pixels) {
                 DocumentText.line(out, "pixels", pixels.x(), pixels.y(), pixels.picture().width(),
                         pixels.picture().height());
@@ -112,6 +156,8 @@ public final class ScreenText {
                         stamp.frame());
             } else if (layer.content() instanceof Content.Figure figure) {
                 DocumentText.line(out, statement(figure.shape()));
+            } else if (layer.content() instanceof LiveContent live) {
+                LiveContentText.write(out, live);
             }
         }
         return out.toString();

@@ -97,7 +97,7 @@ class DocumentsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"a.sprite|hello|1:1|not a sprite file", "a.font|''|1:1|not a font file",
-            "a|glcd-screen 2|1:13|newer GLCD Studio", "a|glcd-screen 1|1:1|may be cut off",
+            "a|glcd-screen 3|1:13|newer GLCD Studio", "a|glcd-screen 1|1:1|may be cut off",
             "a|glcd-screen 1/size 0 4|2:6|1 to 4096", "a|glcd-screen 1/size 8 x|2:8|Expected a number",
             "a|glcd-screen 1/size 8 4 2|2:10|end of the line", "a|glcd-screen 1/width 8|2:1|Expected 'size'",
             "a|glcd-screen 1/size 8 4/layer a set|3:7|in double quotes",

@@ -258,6 +258,6 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
     private ScreenDraft resized(int width, int height, UnaryOperator<Content> change) {
         List<Layer> changed = layers().stream().map(each -> each.withContent(change.apply(each.content()))).toList();
         return changed.stream().allMatch(each -> LayerGeometry.isStorable(each.content()))
-                ? with(new Screen(width, height, changed), layer) : this;
+                ? with(screen.withLayers(changed).withSize(width, height), layer) : this;
     }
 }
