@@ -20,8 +20,8 @@ final class RenameCommand extends Subcommand {
     @Override
     void run() throws InputException {
         RenameOperation operation = new RenameOperation(file, renamed, List.of());
+        operation.cautions().forEach(caution -> err().println(Problem.warning(Place.of(file), caution)));
         operation.run();
         operation.rewrites().forEach(rewrite -> out().println("Updated " + rewrite.after().path()));
-        operation.cautions().forEach(caution -> err().println(Problem.warning(Place.of(file), caution)));
     }
 }

@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
@@ -107,6 +108,16 @@ final class FileSteps {
     }
 
     void delete(Path path) throws IOException {
+        // The content goes only when nothing can be undone any more, so what would stop that is looked for now.
+        try (Stream<Path> paths = Files.walk(path)) {
+            Optional<Path> fixed = paths.filter(each -> !each.equals(path) && !Files.isWritable(each.getParent()))
+                    .findFirst();
+            if (fixed.isPresent()) {
+                throw new IOException("the folder " + fixed.get().getParent() + " is read-only");
+            }
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getCause().getMessage() + " cannot be read", e);
+        }
         Path hidden = hiddenSibling(path);
         rename(path, hidden);
         setAside.add(hidden);

@@ -7,7 +7,10 @@ import java.util.Set;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.document.ProjectFile;
 
 /**
  * How one kind of editor's content is read from its file and written back.
@@ -17,6 +20,9 @@ import org.glcdstudio.formats.Input;
 public interface ContentFormat<T> {
     /** A file's new bytes, and a sentence for each thing that the old ones held and these do not. */
     record Encoded(byte[] bytes, List<String> losses) {
+        static Encoded of(Project project) {
+            return new Encoded(Output.utf8(ProjectFile.format(project)), List.of());
+        }
     }
 
     T read(StoredFile file) throws InputException;

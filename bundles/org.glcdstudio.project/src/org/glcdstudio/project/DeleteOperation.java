@@ -17,7 +17,6 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.SlotLayout;
 
@@ -26,9 +25,15 @@ public final class DeleteOperation extends FileOperation {
     private final List<Path> roots;
 
     public DeleteOperation(List<Path> paths, List<OpenDocument<?>> open) throws InputException {
+        this(paths, ReferenceScope.of(open));
+    }
+
+    public DeleteOperation(List<Path> paths, ReferenceScope scope) throws InputException {
         List<Path> all = paths.stream().map(FileNames::absolute).distinct().toList();
         roots = all.stream().filter(path -> all.stream().noneMatch(other -> other != path && path.startsWith(other)))
                 .toList();
+        scope.open().stream().filter(document -> document.unsaved() && isDeleted(document.file())).forEach(
+                document -> caution(document.file().getFileName() + " has unsaved changes, which go with it."));
         Map<Path, ReferenceIndex> indexes = new HashMap<>();
         Set<Path> projects = new HashSet<>();
         for (Path root : roots) {
@@ -37,7 +42,7 @@ public final class DeleteOperation extends FileOperation {
             }
             Path around = ProjectTree.outermostProject(root).orElse(root);
             ReferenceIndex index = indexes.get(around);
-            index = index != null ? index : new ReferenceIndex(root, open);
+            index = index != null ? index : new ReferenceIndex(root, scope);
             indexes.put(around, index);
             for (Path file : ProjectTree.files(root)) {
                 nameUsers(index, file);
@@ -49,9 +54,7 @@ public final class DeleteOperation extends FileOperation {
             }
             output().delete(root);
         }
-        open.stream().filter(document -> document.unsaved() && isDeleted(document.file()))
-                .forEach(
-                        document -> caution(document.file().getFileName() + " has unsaved changes, which go with it."));
+        
     }
 
     public boolean isDeleted(Path file) {
@@ -59,7 +62,7 @@ public final class DeleteOperation extends FileOperation {
     }
 
     private void nameUsers(ReferenceIndex index, Path file) {
-        SortedSet<Path> users = index.namers(file);
+        SortedSet<Path> users = index.directUsers(file);
         users.addAll(index.indirectUsers(file));
         users.removeIf(user -> isDeleted(user) || user.endsWith(ProjectFile.NAME));
         if (!users.isEmpty()) {
@@ -92,7 +95,7 @@ public final class DeleteOperation extends FileOperation {
                 }));
         project = project.withPanel(project.panel(), project.options(), fonts);
         if (!project.equals(old)) {
-            output().replace(stored.path(), stored.bytes(), Output.utf8(ProjectFile.format(project)));
+            replace(stored, ContentFormat.Encoded.of(project));
         }
     }
 }

@@ -22,7 +22,11 @@ public final class DuplicateOperation extends FileOperation {
         if (ReferringFile.canRefer(file) && !stored.path().getParent().equals(relocation.to().getParent())) {
             ReferringFile original = ReferringFile.of(stored);
             ReferenceRenames renames = relocation.renames(stored.path(), original.references());
-            bytes = renames.names().isEmpty() ? bytes : original.rewriter().with(renames);
+            if (!renames.names().isEmpty()) {
+                ContentFormat.Encoded rewritten = original.rewriter().with(renames);
+                rewritten.losses().forEach(this::caution);
+                bytes = rewritten.bytes();
+            }
         }
         output().create(copy, bytes);
     }

@@ -1,5 +1,6 @@
 package org.glcdstudio.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,16 @@ public abstract class FileOperation {
 
     final Output output() {
         return output;
+    }
+
+    /** Gives a file new content, with a caution for each thing of the old that this loses. */
+    final void replace(StoredFile present, ContentFormat.Encoded content) throws InputException {
+        output.replace(present.path(), present.bytes(), content.bytes());
+        if (Files.isSymbolicLink(present.path())) {
+            caution(present.name()
+                    + " is a link. Saving puts a file in its place, and leaves the linked file as it is.");
+        }
+        content.losses().forEach(loss -> caution(present.name() + ": " + loss));
     }
 
     final void caution(String sentence) {

@@ -37,7 +37,7 @@ public record OpenDocument<T>(Path file, ContentFormat<T> format, T content, boo
         return format.check(file, content, composer);
     }
 
-    byte[] renamedBytes(ReferenceRenames renames, StoredFile original) throws InputException {
-        return format.write(format.renamed(content, renames), original).bytes();
+    ContentFormat.Encoded renamed(ReferenceRenames renames, StoredFile original) throws InputException {
+        return format.write(format.renamed(content, renames), original);
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 
 /** An operation on a project file. It starts from what is on disk now, and fails if that changes before it runs. */
@@ -24,7 +23,7 @@ abstract class ProjectEdit extends FileOperation {
 
     final void write(Project changed) throws InputException {
         if (!changed.equals(before.project())) {
-            output().replace(stored.path(), stored.bytes(), Output.utf8(ProjectFile.format(changed)));
+            replace(stored, ContentFormat.Encoded.of(changed));
         }
     }
 }

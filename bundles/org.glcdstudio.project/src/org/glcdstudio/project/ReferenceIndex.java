@@ -16,13 +16,12 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glcdstudio.composer.Goal;
-import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.catalog.Panels;
 
 /**
- * Who refers to what, among the files around one file and in the open editors. The files around it are its whole
+ * Who refers to what, among the files around one file and in a scope. The files around it are its whole
  * project, or those in its folder if it is in none.
  */
 final class ReferenceIndex {
@@ -34,20 +33,28 @@ final class ReferenceIndex {
     /** By script, the files that it looked for while it ran. This finds names that it puts together. */
     private final Map<Path, Set<Path>> consulted = new TreeMap<>();
 
-    ReferenceIndex(Path member, List<OpenDocument<?>> open) throws InputException {
+    ReferenceIndex(Path member, ReferenceScope scope) throws InputException {
         Optional<Path> project = ProjectTree.outermostProject(member);
         folder = project.orElse(member.getParent());
-        this.open = open;
+        open = scope.open();
         Set<Path> around = new TreeSet<>(ProjectTree.files(folder, project.isPresent() ? Integer.MAX_VALUE : 1));
         around.addAll(ProjectTree.files(member));
         open.stream().map(OpenDocument::file).filter(Files::isRegularFile).forEach(around::add);
-        FileChecker checker = new FileChecker(Panels.all().get(0), Goal.NONE, open, Cancellation.NEVER);
+        FileChecker checker = new FileChecker(Panels.all().get(0), Goal.NONE, open, scope.cancellation());
         for (Path file : around.stream().filter(ReferringFile::canRefer).toList()) {
             read(file);
             if (Input.extension(file).equals(ScriptFormat.EXTENSION)) {
                 checker.check(file).consulted().forEach(
                         (owner, paths) -> consulted.computeIfAbsent(owner, key -> new HashSet<>()).addAll(paths));
             }
+        }
+        // Scripts of other projects are only read, as running them all would take too long.
+        for (Path other : scope.projects()) {
+            ProjectTree.files(other).stream().filter(file -> ReferringFile.canRefer(file) && around.add(file))
+                    .forEach(file -> {
+                        scope.cancellation().check();
+                        read(file);
+                    });
         }
     }
 
@@ -76,7 +83,7 @@ final class ReferenceIndex {
     }
 
     /** The files that spell out a name for a file, on disk or in their editors. */
-    SortedSet<Path> namers(Path file) {
+    SortedSet<Path> directUsers(Path file) {
         BiPredicate<Path, Set<FileReference>> names = (owner, references) -> references.stream()
                 .anyMatch(reference -> reference.resolve(owner).filter(file::equals).isPresent());
         return Stream.concat(
@@ -90,7 +97,7 @@ final class ReferenceIndex {
         SortedSet<Path> users = consulted.entrySet().stream().filter(script -> script.getValue().contains(file))
                 .map(Map.Entry::getKey).filter(owner -> Input.extension(owner).equals(ScriptFormat.EXTENSION))
                 .collect(Collectors.toCollection(TreeSet::new));
-        users.removeAll(users.isEmpty() ? users : namers(file));
+        users.removeAll(users.isEmpty() ? users : directUsers(file));
         return users;
     }
 

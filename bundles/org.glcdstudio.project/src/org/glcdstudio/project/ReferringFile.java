@@ -5,7 +5,6 @@ import java.util.Set;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Input;
-import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 
 /** A script, a screen or a project file on disk, with the names by which it refers to other files. */
@@ -13,7 +12,7 @@ record ReferringFile(StoredFile stored, Set<FileReference> references, Rewriter 
     /** Gives the file's bytes with other names in them. */
     @FunctionalInterface
     interface Rewriter {
-        byte[] with(ReferenceRenames renames) throws InputException;
+        ContentFormat.Encoded with(ReferenceRenames renames) throws InputException;
     }
 
     static boolean canRefer(Path file) {
@@ -25,10 +24,10 @@ record ReferringFile(StoredFile stored, Set<FileReference> references, Rewriter 
         if (stored.path().endsWith(ProjectFile.NAME)) {
             Project project = ProjectFile.parse(stored.path().toString(), Input.text(stored.bytes()));
             return new ReferringFile(stored, ReferenceRenames.referencesOf(project),
-                    renames -> Output.utf8(ProjectFile.format(renames.apply(project))));
+                    renames -> ContentFormat.Encoded.of(renames.apply(project)));
         }
         OpenDocument<?> document = OpenDocument.of(stored, ContentFormat.of(stored.path()).orElseThrow());
-        return new ReferringFile(stored, document.references(), renames -> document.renamedBytes(renames, stored));
+        return new ReferringFile(stored, document.references(), renames -> document.renamed(renames, stored));
     }
 
     Path path() {

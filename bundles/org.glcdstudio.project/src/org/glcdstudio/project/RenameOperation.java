@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.document.ProjectFile;
 
 /** Gives a file or a folder another path, and keeps every reference leading to the file that it leads to now. */
 public final class RenameOperation extends FileOperation {
@@ -21,18 +23,28 @@ public final class RenameOperation extends FileOperation {
     private final Map<Path, ReferenceRenames> inEditors = new HashMap<>();
 
     public RenameOperation(Path file, Path renamed, List<OpenDocument<?>> open) throws InputException {
+        this(file, renamed, ReferenceScope.of(open));
+    }
+
+    public RenameOperation(Path file, Path renamed, ReferenceScope scope) throws InputException {
         relocation = new Relocation(FileNames.absolute(file), FileNames.absolute(renamed), false);
         refuseIfImpossible(file, renamed);
-        ReferenceIndex index = new ReferenceIndex(relocation.from(), open);
+        if (relocation.from().endsWith(ProjectFile.NAME)) {
+            caution("Without " + ProjectFile.NAME + " the folder is no project.");
+        } else if (ContentFormat.of(file).isPresent() && !Files.isDirectory(file)
+                && !Input.extension(file).equals(Input.extension(renamed))) {
+            caution("The name no longer ends in " + FileNames.ending(file) + ", and the content is not converted.");
+        }
+        ReferenceIndex index = new ReferenceIndex(relocation.from(), scope);
         for (ReferringFile user : index.files()) {
             ReferenceRenames renames = relocation.renames(user.path(), user.references());
             if (!renames.names().isEmpty()) {
-                byte[] bytes = user.rewriter().with(renames);
-                output().replace(user.path(), user.stored().bytes(), bytes);
-                rewrites.add(new Rewrite(user.stored(), new StoredFile(after(user.path()), bytes)));
+                ContentFormat.Encoded content = user.rewriter().with(renames);
+                replace(user.stored(), content);
+                rewrites.add(new Rewrite(user.stored(), new StoredFile(after(user.path()), content.bytes())));
             }
         }
-        for (OpenDocument<?> document : open) {
+        for (OpenDocument<?> document : scope.open()) {
             inEditors.put(document.file(), relocation.renames(document.file(),
                     Stream.concat(document.references().stream(), document.undoable().stream()).toList()));
         }
@@ -67,6 +79,10 @@ public final class RenameOperation extends FileOperation {
 
     public List<Rewrite> rewrites() {
         return List.copyOf(rewrites);
+    }
+
+    public boolean knewEditorOf(Path openFile) {
+        return inEditors.containsKey(openFile);
     }
 
     /** What an open editor has to change in its own content, by the path that its file had before. */

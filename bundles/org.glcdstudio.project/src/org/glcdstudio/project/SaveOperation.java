@@ -1,6 +1,5 @@
 package org.glcdstudio.project;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +20,16 @@ public final class SaveOperation extends FileOperation {
      */
     public <T> SaveOperation(OpenDocument<T> document, StoredFile base, Path target, List<OpenDocument<?>> open)
             throws InputException {
+        this(document, base, target, ReferenceScope.of(open));
+    }
+
+    public <T> SaveOperation(OpenDocument<T> document, StoredFile base, Path target, ReferenceScope scope)
+            throws InputException {
         Path file = FileNames.absolute(target);
         String name = String.valueOf(file.getFileName());
         boolean inPlace = file.equals(document.file());
         if (!inPlace) {
-            refuseIfUnsuitable(document.file(), file, open);
+            refuseIfUnsuitable(document.file(), file, scope.open());
         }
         renames = inPlace ? ReferenceRenames.NONE : new Relocation(document.file(), file, true).renames(document.file(),
                 Stream.concat(document.references().stream(), document.undoable().stream()).toList());
@@ -35,10 +39,10 @@ public final class SaveOperation extends FileOperation {
         Optional<StoredFile> present = StoredFile.readIfPresent(file);
         if (present.isEmpty()) {
             output().create(file, encoded.bytes());
+            encoded.losses().forEach(loss -> caution(name + ": " + loss));
         } else {
-            output().replace(file, present.get().bytes(), encoded.bytes());
             if (!inPlace) {
-                SortedSet<Path> users = new ReferenceIndex(file, open).namers(file);
+                SortedSet<Path> users = new ReferenceIndex(file, scope).directUsers(file);
                 caution(name + " exists already, and saving replaces it" + (users.isEmpty() ? "." : " for "
                         + users.stream().map(user -> String.valueOf(user.getFileName()))
                                 .collect(Collectors.joining(", "))
@@ -46,11 +50,8 @@ public final class SaveOperation extends FileOperation {
             } else if (!present.get().hasSameBytes(base)) {
                 caution(name + " was changed by another program since it was opened. Saving replaces that change.");
             }
+            replace(present.get(), encoded);
         }
-        if (Files.isSymbolicLink(file)) {
-            caution(name + " is a link. Saving puts a file in its place, and leaves the linked file as it is.");
-        }
-        encoded.losses().forEach(loss -> caution(name + ": " + loss));
     }
 
     private static void refuseIfUnsuitable(Path source, Path file, List<OpenDocument<?>> open) throws InputException {

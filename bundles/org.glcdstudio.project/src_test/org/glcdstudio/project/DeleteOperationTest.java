@@ -43,9 +43,9 @@ class DeleteOperationTest {
         folder.write("art/inside.glcd", "sprite 0 0 \"dot\"");
         DeleteOperation delete = new DeleteOperation(List.of(folder.path("art"), folder.path("art/f.font")),
                 List.of(folder.unsavedScript("art/inside.glcd", "")));
-        assertEquals(List.of("art/dot.sprite is in RAM slot 2, which will be empty.",
-                "art/f.font holds the panel's font 0, which will be a stand-in.",
-                "inside.glcd has unsaved changes, which go with it."), delete.cautions());
+        assertEquals(List.of("inside.glcd has unsaved changes, which go with it.",
+                "art/dot.sprite is in RAM slot 2, which will be empty.",
+                "art/f.font holds the panel's font 0, which will be a stand-in."), delete.cautions());
         delete.run();
         assertEquals(Project.of(ProjectFolder.ALT), folder.project());
         assertEquals(Set.of("", ProjectFile.NAME), folder.everything().keySet());

@@ -2,12 +2,16 @@ package org.glcdstudio.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Assets;
@@ -134,5 +138,39 @@ class RenameOperationTest {
         Map<String, String> before = folder.everything();
         assertThrows(InputException.class, planned::run);
         assertEquals(before, folder.everything());
+    }
+
+    @Test
+    void whatRewritingAUserWouldLoseIsNamed() throws Exception {
+        Files.write(folder.path("a.glcd"), "sprite 0 0 \"dot\" # \u0081".getBytes(StandardCharsets.ISO_8859_1));
+        Files.createSymbolicLink(folder.path("b.glcd"), folder.write("linked.txt", "sprite 0 0 \"dot\""));
+        List<String> cautions = rename("dot.sprite", "spot.sprite").cautions();
+        assertTrue(cautions.stream().anyMatch(each -> each.startsWith("a.glcd: It has bytes that are not valid")));
+        assertTrue(cautions.stream().anyMatch(each -> each.startsWith("b.glcd is a link.")));
+    }
+
+    @Test
+    void aNameThatChangesWhatAFileIsTakenForGetsACaution() throws Exception {
+        assertEquals(List.of("The name no longer ends in .sprite, and the content is not converted."),
+                rename("dot.sprite", "dot.glcd").cautions());
+        assertEquals(List.of("Without glcd-project.json the folder is no project."),
+                rename(ProjectFile.NAME, "other.json").cautions());
+    }
+
+    @Test
+    void usersInTheScopesOtherProjectsFollow(@TempDir Path elsewhere) throws Exception {
+        ProjectFolder other = new ProjectFolder(elsewhere).with(Project.of(ProjectFolder.ALT));
+        other.write("a.screen", ProjectFolder.showing(FileNames.relative(elsewhere, folder.path("dot.sprite"))));
+        new RenameOperation(folder.path("dot.sprite"), folder.path("spot.sprite"),
+                new ReferenceScope(List.of(), List.of(elsewhere), Cancellation.NEVER)).run();
+        assertEquals(ProjectFolder.showing(FileNames.relative(elsewhere, folder.path("spot.sprite"))),
+                other.text("a.screen"));
+    }
+
+    @Test
+    void planningCanBeCancelled() throws Exception {
+        folder.write("a.glcd", "sprite 0 0 \"dot\"");
+        assertThrows(CancellationException.class, () -> new RenameOperation(folder.path("dot.sprite"),
+                folder.path("spot.sprite"), new ReferenceScope(List.of(), List.of(), () -> true)));
     }
 }

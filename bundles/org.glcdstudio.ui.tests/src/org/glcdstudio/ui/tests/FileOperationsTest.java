@@ -265,7 +265,7 @@ class FileOperationsTest extends InProject {
     }
 
     @Test
-    void aProjectOfAnOldWorkspaceGetsTheBuilderUnlessAnotherToolHasDescribedIt(@TempDir Path outside) throws Exception {
+    void projectsOfAnOldWorkspaceAreCheckedAndTheirDescriptionsAreLeftAlone(@TempDir Path outside) throws Exception {
         String foreign =
                 "<projectDescription><name>theirs</name><projects><project>library</project></projects>"
                         + "</projectDescription>";
@@ -280,9 +280,11 @@ class FileOperationsTest extends InProject {
             WorkspaceFiles.root().getProject(name).create(description, null);
             WorkspaceFiles.root().getProject(name).open(null);
         }
+        String ours = Input.text(outside.resolve("ours/.project"));
         OpenFolderOperation.upgradeWorkspace();
+        assertEquals(ours, Input.text(outside.resolve("ours/.project")));
         for (String name : List.of("ours", "theirs")) {
-            awaitProblem(WorkspaceFiles.reach(outside.resolve(name).resolve("a.glcd")), "Unknown statement");
+            awaitProblem(WorkspaceFiles.resourceFor(outside.resolve(name).resolve("a.glcd")), "Unknown statement");
         }
         assertEquals(foreign, Input.text(outside.resolve("theirs/.project")));
     }

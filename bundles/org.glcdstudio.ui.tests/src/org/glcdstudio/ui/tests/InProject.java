@@ -141,7 +141,7 @@ abstract class InProject {
         long before = Files.exists(file) ? file.toFile().lastModified() : 0;
         Output.write(file, Output.utf8(content));
         assertTrue(file.toFile().setLastModified(Math.max(before + 1, file.toFile().lastModified())));
-        return WorkspaceFiles.reach(file);
+        return WorkspaceFiles.resourceFor(file);
     }
 
     final IEditorPart open(String name, String content) throws Exception {
@@ -156,7 +156,7 @@ abstract class InProject {
 
     /** Selects a file in the explorer, and gives that the focus. */
     final void select(String name) throws Exception {
-        IResource file = WorkspaceFiles.reach(folder.resolve(name));
+        IResource file = WorkspaceFiles.resourceFor(folder.resolve(name));
         Robot.show(ExplorerView.ID);
         Robot.act(() -> ExplorerView.reveal(file));
     }

@@ -98,4 +98,15 @@ class RecoveryTest extends InProject {
                 .map(IEditorReference::getName).filter(name -> name.endsWith(".sprite")).toList()
                 .equals(List.of("kept.sprite")));
     }
+
+    @Test
+    void aCopyFromBeforeTheProjectWasReachedThroughALinkComesBack() throws Exception {
+        IFile file = write("a.glcd", "clear");
+        IFile before = file.getProject().getFile("a.glcd");
+        Output.write(copyOf(before), Output.utf8(before.getFullPath() + "\nclear # mine"));
+        Robot.act(() -> Startup.resume(() -> {}));
+        Robot.read("Your unsaved changes to a.glcd are back");
+        Robot.press("OK");
+        assertEquals("clear # mine", Robot.ask(textOf(editor("a.glcd"))::getText));
+    }
 }

@@ -2,7 +2,6 @@ package org.glcdstudio.ui.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,8 +15,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.ui.check.CheckService;
-import org.glcdstudio.ui.editing.DormantTabs;
 import org.glcdstudio.ui.editing.RecoveryService;
+import org.glcdstudio.ui.editing.UnwatchedTabs;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.preview.PreviewService;
 import org.glcdstudio.ui.widgets.Workbench;
@@ -55,10 +54,10 @@ public final class Startup {
      * gone.
      */
     public static void resume(Runnable then) {
-        Map<IEditorReference, IFile> tabs = DormantTabs.all();
+        Map<IEditorReference, IFile> tabs = UnwatchedTabs.all();
         RecoveryService recovery = Workbench.service(RecoveryService.class);
         Background.start("Opening the Workspace", cancellation -> catchUp(tabs, recovery), left -> {
-            DormantTabs.close(left.deadTabs());
+            UnwatchedTabs.close(left.deadTabs());
             left.unsaved().forEach(Editors::open);
             if (!left.unsaved().isEmpty()) {
                 recovery.tell(List.of("Your unsaved changes to "
@@ -80,10 +79,7 @@ public final class Startup {
             // One project that cannot be read must not keep the unsaved work of the others from coming back.
             ILog.get().log(e.getStatus());
         }
-        List<IFile> unsaved = new ArrayList<>();
-        for (Path file : recovery.recoverAll()) {
-            WorkspaceFiles.find(file).ifPresent(unsaved::add);
-        }
+        List<IFile> unsaved = recovery.recoverAll();
         return new LeftBehind(tabs.entrySet().stream()
                 .filter(tab -> !tab.getValue().exists() || !Files.exists(WorkspaceFiles.path(tab.getValue())))
                 .map(Map.Entry::getKey).toList(), unsaved);

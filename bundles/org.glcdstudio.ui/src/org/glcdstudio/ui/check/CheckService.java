@@ -84,7 +84,7 @@ public final class CheckService {
     public void checkAgain(IFile file) {
         Job.createSystem("Checking " + file.getName(), (ICoreRunnable) monitor -> {
             if (file.exists() && PlatformUI.isWorkbenchRunning()) {
-                check(file, checker(Cancellation.NEVER));
+                check(file, checker(monitor::isCanceled));
             }
         }).schedule();
     }

@@ -178,7 +178,8 @@ public final class EditedFile<T> {
         List<OpenDocument<?>> open = editors.documents();
         return editors.changeFiles(() -> {
             Optional<SaveOperation> done = FileOperations.run(title, "Replace",
-                    cancellation -> new SaveOperation(saving.get(), original, target, open));
+                    cancellation -> new SaveOperation(saving.get(), original, target,
+                            OpenEditors.scope(open, cancellation)));
             done.filter(any -> !closed).ifPresent(operation -> {
                 editors.closeOthersOn(operation.written().path(), this);
                 editor.markSaved(saving.get().content());
@@ -195,8 +196,9 @@ public final class EditedFile<T> {
             return;
         }
         StoredFile old = base.get();
-        // If another program had changed the file, the old base stays, so that saving still warns.
-        follow(rename.rewrites().stream()
+        // If another program had changed the file, or it was still being read when the rename was planned, the old
+        // base stays. Then the editor reads it again, or warns when it saves.
+        follow(rename.rewrites().stream().filter(rewrite -> rename.knewEditorOf(path))
                 .filter(rewrite -> rewrite.before().path().equals(path) && rewrite.before().hasSameBytes(old))
                 .map(RenameOperation.Rewrite::after).findFirst()
                 .orElse(new StoredFile(rename.after(path), old.bytes())),
@@ -216,7 +218,7 @@ public final class EditedFile<T> {
 
     private void moveTo(Path target) {
         if (!target.equals(path)) {
-            Background.waitFor("Open File", cancellation -> WorkspaceFiles.reach(target)).filter(any -> !closed)
+            Background.waitFor("Open File", cancellation -> WorkspaceFiles.resourceFor(target)).filter(any -> !closed)
                     .ifPresent(moved -> {
                         recovery.drop(file);
                         file = moved;

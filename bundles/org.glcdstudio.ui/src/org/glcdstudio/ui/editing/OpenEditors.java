@@ -1,5 +1,6 @@
 package org.glcdstudio.ui.editing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,16 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.ui.IEditorReference;
+import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.project.DeleteOperation;
 import org.glcdstudio.project.OpenDocument;
+import org.glcdstudio.project.ReferenceScope;
 import org.glcdstudio.project.RenameOperation;
 import org.glcdstudio.ui.workspace.FileOperations;
+import org.glcdstudio.ui.workspace.ProjectRoots;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /** The service that knows what the open editors hold, so that operations on files can take it into account. */
 public final class OpenEditors {
@@ -58,17 +64,26 @@ public final class OpenEditors {
         files.stream().filter(file -> file != kept && file.path().equals(path)).forEach(EditedFile::close);
     }
 
+    /** The editors' documents, and every open project. Not for the UI thread. */
+    static ReferenceScope scope(List<OpenDocument<?>> open, Cancellation cancellation) {
+        return new ReferenceScope(open, ProjectRoots.all().stream().map(WorkspaceFiles::path)
+                .filter(Files::isDirectory).toList(), cancellation);
+    }
+
     /** Renames a file or folder. Editors keep their unsaved changes, with the new name in them. */
     public boolean rename(Path from, Path to) {
+        Map<IEditorReference, Path> unwatched = UnwatchedTabs.below(from);
+        if (!UnwatchedTabs.offerToSave(unwatched.keySet())) {
+            return false;
+        }
         List<OpenDocument<?>> open =
                 files.stream().<OpenDocument<?>>flatMap(file -> file.documentWithHistory().stream()).toList();
-        Map<IEditorReference, Path> dormant = DormantTabs.below(from);
         return changeFiles(() -> {
-            Optional<RenameOperation> done =
-                    FileOperations.run("Rename", "Rename", cancellation -> new RenameOperation(from, to, open));
+            Optional<RenameOperation> done = FileOperations.run("Rename", "Rename",
+                    cancellation -> new RenameOperation(from, to, scope(open, cancellation)));
             done.ifPresent(rename -> {
                 files.forEach(file -> file.follow(rename));
-                DormantTabs.close(dormant.keySet());
+                unwatched.forEach((tab, file) -> UnwatchedTabs.reopen(tab, rename.after(file)));
             });
             return done.isPresent();
         });
@@ -77,14 +92,17 @@ public final class OpenEditors {
     /** Deletes files and folders after asking, and closes their editors. */
     public void delete(List<Path> paths, String question) {
         List<OpenDocument<?>> open = documents();
-        Set<IEditorReference> dormant = paths.stream().flatMap(path -> DormantTabs.below(path).keySet().stream())
+        Set<IEditorReference> unwatched = paths.stream().flatMap(path -> UnwatchedTabs.below(path).keySet().stream())
                 .collect(Collectors.toSet());
+        List<String> paragraphs =
+                Stream.concat(Stream.of(question), unwatched.stream().filter(IEditorReference::isDirty)
+                        .map(tab -> tab.getName() + " has unsaved changes, which go with it.")).toList();
         changeFiles(() -> {
-            Optional<DeleteOperation> done = FileOperations.run("Delete", List.of(question), "Delete",
-                    cancellation -> new DeleteOperation(paths, open));
+            Optional<DeleteOperation> done = FileOperations.run("Delete", paragraphs, "Delete",
+                    cancellation -> new DeleteOperation(paths, scope(open, cancellation)));
             done.ifPresent(delete -> {
                 files.stream().filter(file -> delete.isDeleted(file.path())).forEach(EditedFile::close);
-                DormantTabs.close(dormant);
+                UnwatchedTabs.close(unwatched);
             });
             return done.isPresent();
         });

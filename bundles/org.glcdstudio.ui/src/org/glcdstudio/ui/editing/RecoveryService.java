@@ -92,10 +92,18 @@ public final class RecoveryService {
     }
 
     /** Deals with every copy that was left behind, and gives the files whose editors should open. Reads files. */
-    public List<Path> recoverAll() throws InputException {
-        List<Path> files = new ArrayList<>();
+    public synchronized List<IFile> recoverAll() throws InputException {
+        List<IFile> files = new ArrayList<>();
         for (Path copy : ProjectTree.files(folder)) {
-            recover(copy).ifPresent(work -> files.add(work.file()));
+            Optional<IFile> file = recover(copy).flatMap(work -> WorkspaceFiles.find(work.file()));
+            if (file.isPresent()) {
+                // The file may be reached another way now, and its editor will look for the copy under that key.
+                Path sought = RecoveryCopy.path(folder, key(file.get()));
+                if (!Files.exists(sought)) {
+                    new Output().move(copy, sought).commit();
+                }
+                files.add(file.get());
+            }
         }
         return files;
     }

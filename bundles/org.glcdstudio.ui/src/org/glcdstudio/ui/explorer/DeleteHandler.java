@@ -7,8 +7,8 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.glcdstudio.ui.command.StudioHandler;
-import org.glcdstudio.ui.editing.DormantTabs;
 import org.glcdstudio.ui.editing.OpenEditors;
+import org.glcdstudio.ui.editing.UnwatchedTabs;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Workbench;
@@ -36,7 +36,8 @@ final class DeleteHandler extends StudioHandler {
         if (!removed.isEmpty() && Dialogs.confirm("Delete",
                 List.of("Remove " + describe(removed) + " from this list? Nothing is deleted from the disk."),
                 "Remove")) {
-            removed.forEach(resource -> DormantTabs.close(DormantTabs.below(WorkspaceFiles.path(resource)).keySet()));
+            removed.forEach(
+                    resource -> UnwatchedTabs.close(UnwatchedTabs.below(WorkspaceFiles.path(resource)).keySet()));
             Background.start("Delete", cancellation -> {
                 for (IResource resource : removed) {
                     ProjectRoots.remove(resource);

@@ -36,8 +36,9 @@ public final class DuplicateHandler extends StudioHandler {
         FileOperations.run("Duplicate", unsaved ? List.of(file.getFileName() + " has unsaved changes, which the copy "
                 + "will not have. Save As writes them to a new file.") : List.of(), "Duplicate",
                 cancellation -> new DuplicateOperation(file))
-                .ifPresent(done -> Background.start("Duplicate", cancellation -> WorkspaceFiles.reach(done.copy()),
-                        copy -> {
+                .ifPresent(
+                        done -> Background.start("Duplicate", cancellation -> WorkspaceFiles.resourceFor(done.copy()),
+                                copy -> {
                             ExplorerView.reveal(copy);
                             ContentFormat.of(done.copy()).ifPresent(edited -> Editors.open(copy));
                         }));

@@ -34,7 +34,7 @@ public final class ProjectSettingsHandler extends StudioHandler {
             ProjectFile project = ProjectFile.open(folder);
             return () -> new SettingsWizard(project).open("Apply");
         } catch (InputException damaged) {
-            IFile file = WorkspaceFiles.reach(folder.resolve(ProjectFile.NAME));
+            IFile file = WorkspaceFiles.resourceFor(folder.resolve(ProjectFile.NAME));
             return () -> {
                 Editors.asText(file);
                 Dialogs.complain("Project Settings", damaged.getMessage());

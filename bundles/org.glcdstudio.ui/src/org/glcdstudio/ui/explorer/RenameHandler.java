@@ -40,7 +40,8 @@ public final class RenameHandler extends StudioHandler {
                 name -> WorkspaceFiles.nameProblem(resource.getParent(), name, ending)).ifPresent(name -> {
                     Path to = from.resolveSibling(name + ending);
                     if (Workbench.service(OpenEditors.class).rename(from, to) && resource instanceof IFile) {
-                        Background.start("Rename", cancellation -> WorkspaceFiles.reach(to), ExplorerView::reveal);
+                        Background.start("Rename", cancellation -> WorkspaceFiles.resourceFor(to),
+                                ExplorerView::reveal);
                     }
                 });
     }

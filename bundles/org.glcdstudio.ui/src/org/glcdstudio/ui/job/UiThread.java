@@ -29,7 +29,13 @@ public final class UiThread {
     /** Asks a question on the UI thread and waits for the answer. A cancel ends the wait. */
     public static boolean ask(BooleanSupplier question, Cancellation cancellation) {
         CompletableFuture<Boolean> answer = new CompletableFuture<>();
-        later(() -> answer.complete(question.getAsBoolean()));
+        later(() -> {
+            try {
+                answer.complete(question.getAsBoolean());
+            } catch (RuntimeException e) {
+                answer.completeExceptionally(e);
+            }
+        });
         while (!answer.isDone()) {
             cancellation.check();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));

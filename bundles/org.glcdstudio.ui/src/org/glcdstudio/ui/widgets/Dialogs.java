@@ -10,10 +10,14 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
@@ -21,6 +25,7 @@ import org.glcdstudio.core.Place;
 /** The small dialogs: messages, questions and choices. */
 public final class Dialogs {
     private static final int MOST_LINES = 12;
+    private static final int ABOVE_SCROLLING = 3;
 
     private Dialogs() {
     }
@@ -33,10 +38,23 @@ public final class Dialogs {
         MessageDialog.openInformation(Workbench.shell(), title, shortened(paragraphs, "\n\n"));
     }
 
-    /** Asks, with a verb on the button that goes on. */
+    /** Asks, with a verb on the button that goes on. If there are many paragraphs, all but the first ones scroll. */
     public static boolean confirm(String title, List<String> paragraphs, String verb) {
-        return MessageDialog.open(MessageDialog.WARNING, Workbench.shell(), title, shortened(paragraphs, "\n\n"),
-                SWT.SHEET, "Cancel", verb) == 1;
+        int shown = paragraphs.size() > MOST_LINES ? ABOVE_SCROLLING : paragraphs.size();
+        return new MessageDialog(Workbench.shell(), title, null, shortened(paragraphs.subList(0, shown), "\n\n"),
+                MessageDialog.WARNING, 0, "Cancel", verb) {
+            @Override
+            protected @Nullable Control createCustomArea(Composite parent) {
+                if (shown == paragraphs.size()) {
+                    return null;
+                }
+                Text rest = new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+                rest.setText(String.join("\n\n", paragraphs.subList(shown, paragraphs.size())));
+                GridDataFactory.fillDefaults().grab(true, true)
+                        .hint(convertWidthInCharsToPixels(70), convertHeightInCharsToPixels(MOST_LINES)).applyTo(rest);
+                return rest;
+            }
+        }.open() == 1;
     }
 
     private static String shortened(List<String> parts, String between) {

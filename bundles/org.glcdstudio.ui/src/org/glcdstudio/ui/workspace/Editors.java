@@ -26,9 +26,10 @@ import org.glcdstudio.ui.widgets.Workbench;
 /** Opens files in whatever suits them. */
 public final class Editors {
     public static final String IMPORT_PICTURE = "org.glcdstudio.ui.pixel.importPicture";
+    public static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
     private static final String IMPORT_FONT = "org.glcdstudio.ui.pixel.importFont";
     private static final String DECODE = "org.glcdstudio.ui.composer.decode";
-    private static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+    
 
     /** An editor of a script that other views can point into. */
     public interface ScriptAccess {
@@ -88,7 +89,7 @@ public final class Editors {
             if (ContentFormat.of(file).isEmpty()) {
                 return () -> convert(file);
             }
-            IFile reached = WorkspaceFiles.reach(file);
+            IFile reached = WorkspaceFiles.resourceFor(file);
             return () -> open(reached);
         }, Runnable::run);
     }

@@ -44,7 +44,7 @@ public final class FileOperations {
     public static boolean createAndOpen(String title, Path file, Task<byte[]> content) {
         Optional<IFile> made =
                 run(title, "Create", cancellation -> new CreateOperation(file, content.run(cancellation)))
-                        .flatMap(done -> Background.waitFor(title, cancellation -> WorkspaceFiles.reach(file)));
+                        .flatMap(done -> Background.waitFor(title, cancellation -> WorkspaceFiles.resourceFor(file)));
         made.ifPresent(Editors::revealAndOpen);
         return made.isPresent();
     }

@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.formats.document.ProjectFile;
@@ -94,30 +95,39 @@ public final class OpenFolderOperation {
     }
 
     /**
-     * Gives the builder to projects of a workspace from before there was one. A project whose description another tool
-     * has written is opened anew through a link, so that the description is neither obeyed nor changed.
+     * Gives the builder to projects of a workspace from before there was one. A project that lies outside the
+     * workspace, or whose description another tool has written, is opened anew through a link, so that the description
+     * is neither obeyed nor changed.
      */
     public static void upgradeWorkspace() throws CoreException {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         for (IProject project : workspace.getRoot().getProjects()) {
-            if (!project.isOpen() || !Files.isDirectory(WorkspaceFiles.path(project))) {
-                continue;
-            }
-            project.getFile(IProjectDescription.DESCRIPTION_FILE_NAME).refreshLocal(IResource.DEPTH_ZERO, null);
-            IProjectDescription description = project.getDescription();
-            if (description.getNatureIds().length > 0 || description.getReferencedProjects().length > 0
-                    || Stream.of(description.getBuildSpec()).anyMatch(each -> !each.getBuilderName().equals(BUILDER))) {
-                OpenFolderOperation reopening = new OpenFolderOperation(WorkspaceFiles.path(project));
-                project.delete(IResource.FORCE | IResource.NEVER_DELETE_PROJECT_CONTENT, null);
-                reopening.create(project);
-            } else if (description.getBuildSpec().length == 0) {
-                project.setDescription(withBuilder(description), IResource.FORCE, null);
+            try {
+                if (project.isOpen() && Files.isDirectory(WorkspaceFiles.path(project))) {
+                    upgrade(project);
+                }
+            } catch (CoreException e) {
+                ILog.get().log(e.getStatus());
             }
         }
         if (!workspace.isAutoBuilding()) {
             IWorkspaceDescription settings = workspace.getDescription();
             settings.setAutoBuilding(true);
             workspace.setDescription(settings);
+        }
+    }
+
+    private static void upgrade(IProject project) throws CoreException {
+        project.getFile(IProjectDescription.DESCRIPTION_FILE_NAME).refreshLocal(IResource.DEPTH_ZERO, null);
+        IProjectDescription description = project.getDescription();
+        boolean outside = !WorkspaceFiles.path(project).startsWith(WorkspaceFiles.path(WorkspaceFiles.root()));
+        if (outside || description.getNatureIds().length > 0 || description.getReferencedProjects().length > 0
+                || Stream.of(description.getBuildSpec()).anyMatch(each -> !each.getBuilderName().equals(BUILDER))) {
+            OpenFolderOperation reopening = new OpenFolderOperation(WorkspaceFiles.path(project));
+            project.delete(IResource.FORCE | IResource.NEVER_DELETE_PROJECT_CONTENT, null);
+            reopening.create(project);
+        } else if (description.getBuildSpec().length == 0) {
+            project.setDescription(withBuilder(description), IResource.FORCE, null);
         }
     }
 }

@@ -101,7 +101,7 @@ public final class WorkspaceFiles {
     }
 
     /** The resource for any file: in its project if that is open, and otherwise as a link. Not for the UI thread. */
-    public static IFile reach(Path file) throws InputException, CoreException {
+    public static IFile resourceFor(Path file) throws InputException, CoreException {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file, "There is no such file.");
         }

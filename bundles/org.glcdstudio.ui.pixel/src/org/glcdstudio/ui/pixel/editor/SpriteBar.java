@@ -193,7 +193,7 @@ final class SpriteBar {
         Slot slot = splashSlot(pane.target().panel()).orElseThrow();
         if (project == null) {
             Dialogs.complain(title, "This file is in no project. Bring it into one with File > Import Picture.");
-        } else if (pane.save() && FileOperations.run(title, "Replace",
+        } else if ((!pane.session().isDirty() || pane.save()) && FileOperations.run(title, "Replace",
                 cancellation -> new AssignSlotOperation(project.folder(), slot, file)).isPresent()) {
             atPowerOn = true;
             pane.refresh();
