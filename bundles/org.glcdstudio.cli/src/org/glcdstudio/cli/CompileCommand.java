@@ -14,8 +14,10 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.document.VariableValues;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.PictureImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +27,8 @@ import picocli.CommandLine.Parameters;
 final class CompileCommand extends Subcommand {
     @Mixin
     private PanelOptions panel = new PanelOptions();
+    @Mixin
+    private ValueOptions set = new ValueOptions();
     @Mixin
     private Destination destination = new Destination();
     @Option(names = "--optimize", paramLabel = "GOAL",
@@ -59,15 +63,21 @@ final class CompileCommand extends Subcommand {
             }
             byte[] bytes = Input.bytes(input);
             Target target = panel.target(input, bytes);
+            VariableValues values = set.start();
             Composition composition =
                     new Composer(target,
                             new PictureOptimiser(target.panel(), goal, PortOptions.checked(baud, target.panel())))
-                            .file(input, bytes, before(target)).checked();
+                            .file(input, bytes, before(target), values).checked();
+            set.used(input, values);
             composition.problems().forEach(err()::println);
             format.losses(composition).forEach(loss -> err().println(Problem.warning(Place.of(input), loss)));
+            if (values.areAllAtStart()) {
+                err().println(Problem.note(Place.of(input), PictureImport.FROZEN));
+            }
             Path file = destination.of(input, extension);
             output.add(file, format.write(file, composition));
         });
+        set.checkNames();
         output.commit();
     }
 

@@ -10,6 +10,7 @@ import org.glcdstudio.composer.Target;
 import org.glcdstudio.composer.inspect.Timeline;
 import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.document.VariableValues;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.PictureFormat;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Parameters;
 final class RenderCommand extends Subcommand {
     @Mixin
     private PanelOptions panel = new PanelOptions();
+    @Mixin
+    private ValueOptions set = new ValueOptions();
     @Mixin
     private Destination destination = new Destination();
     @Option(names = "--to", paramLabel = "EXT",
@@ -46,9 +49,11 @@ final class RenderCommand extends Subcommand {
         forEach(inputs, input -> {
             byte[] bytes = Input.bytes(input);
             Target target = panel.target(input, bytes);
+            VariableValues values = set.start();
             Composition composition = new Composer(target,
                     new PictureOptimiser(target.panel(), Goal.SIZE, target.panel().baud(), format == PictureFormat.GIF))
-                    .file(input, bytes, null).checked();
+                    .file(input, bytes, null, values).checked();
+            set.used(input, values);
             composition.problems().forEach(err()::println);
             Path file = destination.of(input, extension);
             output.add(file, format == PictureFormat.GIF ? Gif.write(new Timeline(composition.trace()).film())
@@ -57,6 +62,7 @@ final class RenderCommand extends Subcommand {
                 output.add(file.resolveSibling(Input.stem(file) + ".replies"), composition.trace().replies());
             }
         });
+        set.checkNames();
         output.commit();
     }
 }

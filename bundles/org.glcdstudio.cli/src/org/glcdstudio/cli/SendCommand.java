@@ -13,6 +13,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.VariableValues;
 import org.glcdstudio.device.Session;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.link.LinkException;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Parameters;
 final class SendCommand extends Subcommand {
     @Mixin
     private PanelOptions panel = new PanelOptions();
+    @Mixin
+    private ValueOptions set = new ValueOptions();
     @Mixin
     private PortOptions port = new PortOptions();
     @Option(names = "--optimize", paramLabel = "GOAL",
@@ -51,14 +54,17 @@ final class SendCommand extends Subcommand {
                 throw new InputException(input, "This is for " + target.panel().id() + ", but the first input is for "
                         + compositions.get(0).panel().id() + ".");
             }
+            VariableValues values = set.start();
             Composition composition =
                     new Composer(target, new PictureOptimiser(target.panel(), goal, port.baud(target.panel())))
-                            .file(input, bytes, null).checked();
+                            .file(input, bytes, null, values).checked();
+            set.used(input, values);
             composition.warnings().forEach(err()::println);
             composition.allCautions().stream().filter(caution -> !composition.cautions().contains(caution))
                     .forEach(caution -> err().println(Problem.warning(Place.of(input), "Raw bytes hold " + caution)));
             compositions.add(composition);
         });
+        set.checkNames();
         confirm(compositions.stream().flatMap(composition -> composition.cautions().stream()).distinct().toList(), yes);
         try (Session session = port.open(compositions.get(0).panel())) {
             for (int i = 0; i < inputs.size(); i++) {

@@ -23,6 +23,7 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.RangeCheck;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.document.VariableValues;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.PictureFormat;
@@ -72,22 +73,32 @@ public final class Composer {
      * @param before what a picture may assume to be on the screen
      */
     public Composition file(Path file, byte[] bytes, @Nullable Bitmap before) throws InputException {
+        return file(file, bytes, before, new VariableValues(List.of()));
+    }
+
+    /** @param values what the variables of its screens start with. Afterwards it has all that they declare. */
+    public Composition file(Path file, byte[] bytes, @Nullable Bitmap before, VariableValues values)
+            throws InputException {
         if (isStream(file)) {
             return stream(file, bytes);
         }
         if (!isScript(file, bytes)) {
-            return asset(file, assets.from(file).parse(file, bytes), before);
+            return asset(file, assets.from(file).parse(file, bytes), before, values);
         }
         if (bytes.length > Limits.TEXT_BYTES) {
             throw new InputException(file,
                     "The script is larger than the limit of " + (Limits.TEXT_BYTES >> 20) + " MB.");
         }
-        return script(file, Input.text(bytes));
+        return script(file, Input.text(bytes), values);
     }
 
     public Composition script(Path file, String text) {
+        return script(file, text, new VariableValues(List.of()));
+    }
+
+    private Composition script(Path file, String text, VariableValues values) {
         StreamBuilder stream = new StreamBuilder(panel, optimiser, null);
-        Interpreter interpreter = new Interpreter(stream, assets.from(file));
+        Interpreter interpreter = new Interpreter(stream, assets.from(file), values);
         interpreter.run(file, Script.parse(file.toString(), text));
         return finish(file, stream, interpreter.problems(), false);
     }
@@ -103,10 +114,17 @@ public final class Composer {
 
     /** A screen, or the frames of a sprite or an image at the top left of an otherwise blank screen. */
     public Composition asset(Path file, Asset asset, @Nullable Bitmap before) throws InputException {
+        return asset(file, asset, before, new VariableValues(List.of()));
+    }
+
+    private Composition asset(Path file, Asset asset, @Nullable Bitmap before, VariableValues values)
+            throws InputException {
         StreamBuilder stream = new StreamBuilder(panel, optimiser, before);
         stream.at(Place.of(file));
         List<Problem> problems = new ArrayList<>();
-        if (asset instanceof Screen screen) {
+        if (asset instanceof Screen declared) {
+            values.declare(declared, Place.of(file), problems::add);
+            Screen screen = declared.showing(values.all());
             stream.screen(screen, assets.from(file), problems::add);
             problems.addAll(RangeCheck.of(screen, assets.from(file)));
         } else {

@@ -34,6 +34,9 @@ import org.glcdstudio.formats.image.Images;
  */
 public record PictureImport(@Nullable Rect size, Packing order) {
     public static final PictureImport PLAIN = new PictureImport(null, Packing.PAGES);
+    /** What to tell a user who turns a live screen into something that cannot change. */
+    public static final String FROZEN = "This freezes a live screen at the starting values of its variables. For a "
+            + "program that changes them, use 'glcd generate', or Generate Code in the IDE.";
 
     /** Several arrays of one size in a file are the frames of an animation. */
     public GreyFrames read(Path file, byte[] bytes, References references) throws InputException {
@@ -106,6 +109,9 @@ public record PictureImport(@Nullable Rect size, Packing order) {
             throw new InputException(problems.stream().filter(Problem::isError).toList());
         }
         problems.forEach(references::warn);
+        if (!screen.variables().isEmpty()) {
+            references.warn(Problem.warning(place, FROZEN));
+        }
         return Sprite.of(picture);
     }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
@@ -27,6 +28,8 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Variable;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.catalog.Panels;
@@ -56,7 +59,10 @@ public final class ScriptAssistant {
     /** The files that the script's strings lead to. */
     private final Map<Token, Path> namedFiles = new IdentityHashMap<>();
 
-    /** Reads the files that the script includes. Nothing else here touches the disk. */
+    /** The variables of the screens that the script shows, by the name that it gives each screen. */
+    private final Map<String, List<Variable>> variables = new HashMap<>();
+
+    /** Reads the files that the script includes, and its screens. Nothing else here touches the disk. */
     public ScriptAssistant(Target target, Path file, String text) {
         this.target = target;
         this.file = file;
@@ -77,6 +83,9 @@ public final class ScriptAssistant {
                 namedFiles.put(mention.name(), named);
                 if (mention.endings().equals(Assets.SCRIPTS) && seen.size() < Limits.NESTING && seen.add(named)) {
                     collect(assets, named, Script.parse(named.toString(), Input.text(named)), seen);
+                } else if (from == script && mention.endings().equals(Assets.SCREENS)
+                        && Input.extension(named).equals("screen") && assets.load(named) instanceof Screen screen) {
+                    variables.put(mention.name().text(), screen.variables());
                 }
             } catch (InputException reportedByTheCompiler) {
                 continue;
@@ -109,8 +118,9 @@ public final class ScriptAssistant {
                 : code.replaceFirst(head.equals("panel") ? ".*\\s" : ".*\\W", "");
         if (quote >= 0) {
             List<String> endings = head.equals("include") ? Assets.SCRIPTS
-                    : head.equals("screen") ? Assets.SCREENS : !head.equals("text") ? Assets.PICTURES
-                            : code.substring(0, quote).matches("(?i).*\\bfont\\s+") ? Assets.FONTS : List.of();
+                    : head.equals("screen") ? code.substring(0, quote).contains("=") ? List.of() : Assets.SCREENS
+                            : !head.equals("text") ? Assets.PICTURES
+                                    : code.substring(0, quote).matches("(?i).*\\bfont\\s+") ? Assets.FONTS : List.of();
             return files.stream()
                     .filter(name -> endings.contains("." + Input.extension(Path.of(name)))
                             && name.regionMatches(true, 0, prefix, 0, prefix.length()))
@@ -119,6 +129,8 @@ public final class ScriptAssistant {
             words.addAll(statements());
         } else if (head.equals("panel")) {
             Panels.all().forEach(panel -> words.add(new Keyword(panel.id(), panel.model().title())));
+        } else if (head.equals("screen") && isAtVariable(code.substring(0, code.length() - prefix.length()))) {
+            return variables(before, prefix);
         } else {
             arguments(head, words);
         }
@@ -127,6 +139,21 @@ public final class ScriptAssistant {
                         word.name()
                                 + (word.signature().contains("(") ? "(" : word.signature().contains(" ") ? " " : ""),
                         prefix.length(), word.signature(), word.help()))
+                .toList();
+    }
+
+    /** Whether a screen's name or a whole value lies just before, so that the name of a variable comes next. */
+    private static boolean isAtVariable(String code) {
+        return code.matches("\\s*\\w+\\s.*[\\w)'][\\s,]+") && !code.matches(".*\\([^)]*");
+    }
+
+    private List<Proposal> variables(String before, String prefix) {
+        return variables.entrySet().stream().filter(screen -> before.contains(Words.quote(screen.getKey())))
+                .min(Comparator.comparingInt(screen -> before.indexOf(Words.quote(screen.getKey())))).stream()
+                .flatMap(screen -> screen.getValue().stream())
+                .filter(variable -> variable.name().regionMatches(true, 0, prefix, 0, prefix.length()))
+                .map(variable -> new Proposal(variable.name() + "=", prefix.length(), variable.name(),
+                        "A variable of the screen: " + variable.kind() + "."))
                 .toList();
     }
 
@@ -200,8 +227,10 @@ public final class ScriptAssistant {
                 .map(place -> new Definition(name.place(), place)));
     }
 
+    /** The name of a screen's variable is left out, as it has nothing to do with a constant of that name. */
     private static Stream<Token> tokens(Expression expression) {
         return Stream.concat(Stream.of(expression.token()),
-                expression.operands().stream().flatMap(ScriptAssistant::tokens));
+                expression.operands().stream().skip(expression.isAssignment() ? 1 : 0)
+                        .flatMap(ScriptAssistant::tokens));
     }
 }

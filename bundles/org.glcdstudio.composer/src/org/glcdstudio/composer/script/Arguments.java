@@ -56,6 +56,11 @@ final class Arguments {
         return scope.evaluate(next(what), Map.of());
     }
 
+    /** Evaluates a part of an argument, in which some words have a meaning. */
+    Object evaluate(Expression part, Map<String, Integer> words) throws InputException {
+        return scope.evaluate(part, words);
+    }
+
     int number(String what) throws InputException {
         return Scope.number(value(what), last());
     }

@@ -16,6 +16,11 @@ public record Expression(Token token, List<Expression> operands, Place place) {
         return token.kind() == Token.TokenKind.WORD && operands.isEmpty();
     }
 
+    /** Whether this is the {@code name=value} of a screen, whose operands are the name and the value. */
+    public boolean isAssignment() {
+        return token.is("=");
+    }
+
     public boolean isWord(String word) {
         return isName() && token.text().equals(word);
     }

@@ -28,11 +28,12 @@ final class ExpressionParser {
         this.tokens = tokens;
     }
 
-    List<Expression> arguments(boolean assigns) throws InputException {
+    List<Expression> arguments() throws InputException {
+        boolean assigns = tokens.get(0).is("const") || tokens.get(0).is("for");
         List<Expression> arguments = new ArrayList<>();
         while (at < tokens.size()) {
             operators = 0;
-            arguments.add(binary(0));
+            arguments.add(isAtAssignment() ? assignment() : binary(0));
             if (assigns && arguments.size() == 1) {
                 expect("=");
             } else {
@@ -40,6 +41,23 @@ final class ExpressionParser {
             }
         }
         return arguments;
+    }
+
+    /** Only a screen takes {@code name=value}. */
+    private boolean isAtAssignment() {
+        return tokens.get(0).is("screen") && at > 1 && at + 1 < tokens.size()
+                && tokens.get(at).kind() == Token.TokenKind.WORD && tokens.get(at + 1).is("=");
+    }
+
+    private Expression assignment() throws InputException {
+        Token name = tokens.get(at++);
+        Token sign = tokens.get(at++);
+        if (isAtAssignment()) {
+            throw new InputException(sign.place(), "Expected a value after this.");
+        }
+        Expression value = binary(0);
+        return new Expression(sign, List.of(new Expression(name, List.of(), name.place()), value),
+                span(name.place(), value.place()));
     }
 
     private Expression binary(int least) throws InputException {

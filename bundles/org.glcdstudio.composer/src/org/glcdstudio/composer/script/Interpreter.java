@@ -19,6 +19,7 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Spelling;
 import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.VariableValues;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.Panel;
@@ -52,6 +53,7 @@ public final class Interpreter {
     private final StreamBuilder stream;
     private final Panel panel;
     private final Assets files;
+    private final VariableValues values;
     private final Scope globals;
     private final Map<String, Macro> macros = new HashMap<>();
     private final Map<Path, Script> included = new HashMap<>();
@@ -62,7 +64,9 @@ public final class Interpreter {
     private int depth;
     private int loops;
 
-    public Interpreter(StreamBuilder stream, Assets files) {
+    /** @param values what the variables of the script's screens start with, and where it leaves them */
+    public Interpreter(StreamBuilder stream, Assets files, VariableValues values) {
+        this.values = values;
         this.stream = stream;
         this.files = files;
         panel = stream.panel();
@@ -209,6 +213,7 @@ public final class Interpreter {
             }
             case "macro" -> define(in, assets);
             case "include" -> include(in, scope, assets);
+            case "screen" -> new ScreenStatement(stream, assets, in, values, this::report).run();
             default -> new PortableStatements(stream, assets, in, this::report).run();
         }
     }

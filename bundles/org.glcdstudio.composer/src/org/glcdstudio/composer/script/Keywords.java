@@ -32,7 +32,8 @@ public final class Keywords {
             new Keyword("sprite x y \"name\" [frame n] [invert] [copy|set|clear|xor] [clip]",
                     "Draws a frame of a sprite. Frames count from 0."),
             new Keyword("animate x y \"name\" [clip]", "Plays a sprite's frames once, each for its own time."),
-            new Keyword("screen \"name\"", "Replaces the whole picture with a screen."),
+            new Keyword("screen \"name\" [variable=value...]",
+                    "Replaces the whole picture with a screen. Its variables keep their values for later screens."),
             new Keyword("backlight percent", "Sets the backlight, as nearly as the panel can."),
             new Keyword("wait milliseconds", "Pauses the sender once the panel has caught up."),
             new Keyword("raw bytes...", "Sends numbers and strings as they are."));

@@ -1,6 +1,5 @@
 package org.glcdstudio.composer.script;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,6 @@ import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
-import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
@@ -63,7 +61,6 @@ final class PortableStatements {
             case "raw" -> stream.command(CommandSpec.RAW.call().with(PanelStatements.bytes(in)));
             case "text" -> text();
             case "image", "sprite", "animate" -> picture();
-            case "screen" -> screen();
             default -> {
                 Shape shape = shape();
                 stream.shape(shape, ink);
@@ -198,15 +195,6 @@ final class PortableStatements {
                     "There is no frame " + frame + ": the last is " + (sprite.frames().size() - 1) + ".");
         }
         stream.picture(invert ? sprite.picture(frame).inverted() : sprite.picture(frame), at.x(), at.y(), ink);
-    }
-
-    private void screen() throws InputException {
-        String name = in.text("the screen");
-        Path file = in.reading(() -> assets.find(name, Assets.SCREENS));
-        Sprite flat = in.reading(() -> assets.frames(file));
-        in.end();
-        stream.screen(assets.load(file) instanceof Screen screen ? screen : Screen.of(flat.picture(0)),
-                assets.from(file), problems);
     }
 
     private void warnIfCut(String what, Rect area) {

@@ -48,6 +48,9 @@ final class Scope {
         if (expression.isName()) {
             return lookUp(token, words);
         }
+        if (expression.isAssignment()) {
+            throw new InputException(token.place(), "Expected a value, not '='.");
+        }
         List<Object> operands = new ArrayList<>();
         for (Expression operand : expression.operands()) {
             operands.add(evaluate(operand, words));

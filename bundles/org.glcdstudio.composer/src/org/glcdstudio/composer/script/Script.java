@@ -16,7 +16,7 @@ import org.glcdstudio.formats.Assets;
 /** A parsed script. Lines that could not be parsed are left out and reported. */
 public record Script(List<Statement> statements, List<Problem> problems) {
     private static final Set<String> OPENERS = Set.of("for", "repeat", "if", "macro");
-    private static final int MOST_TOKENS = 700_000;
+    static final int MOST_TOKENS = 700_000;
 
     public static Script parse(String file, String text) {
         Builder builder = new Builder();
@@ -119,7 +119,7 @@ public record Script(List<Statement> statements, List<Problem> problems) {
                     throw new InputException(keyword.place(), "Blocks nest at most " + Limits.NESTING + " deep.");
                 } else if (lexed) {
                     statement.arguments()
-                            .addAll(new ExpressionParser(tokens).arguments(keyword.is("const") || keyword.is("for")));
+                            .addAll(new ExpressionParser(tokens).arguments());
                     blocks.getFirst().add(statement);
                 }
             } catch (InputException e) {
