@@ -12,6 +12,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.Input;
@@ -141,6 +142,11 @@ final class ConvertCommand extends Subcommand {
         forEach(inputs, input -> {
             byte[] bytes = Input.bytes(input);
             Assets assets = references(input, bytes);
+            if (target == PictureFormat.SCREEN && Documents.recognises(bytes)
+                    && assets.parse(input, bytes) instanceof Screen screen && !screen.variables().isEmpty()) {
+                throw new InputException(input, "Converting makes one layer of pixels, so this live screen would lose "
+                        + "its variables. Copy it with 'glcd duplicate', or convert it to an image.");
+            }
             PictureFormat.Named picture =
                     new PictureFormat.Named(Input.stem(input), pictures.read(input, bytes, order, assets));
             assets.warnings().forEach(err()::println);

@@ -1,5 +1,6 @@
 package org.glcdstudio.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.panels.link.LinkException;
@@ -13,9 +14,18 @@ import picocli.CommandLine.Command;
         subcommands = {PanelsCommand.class, RenderCommand.class, CompileCommand.class, DecodeCommand.class,
                 ConvertCommand.class, RenameCommand.class, DuplicateCommand.class, DeleteCommand.class,
                 SetPanelCommand.class, PortsCommand.class, InfoCommand.class, SendCommand.class,
-                FlashCommand.class, ReadCommand.class, EmulateCommand.class })
+                FlashCommand.class, ReadCommand.class, EmulateCommand.class,
+                ShowCommand.class, CheckCommand.class })
 public final class Main {
-    private Main() {
+    private final InputStream in;
+
+    private Main(InputStream in) {
+        this.in = in;
+    }
+
+    /** Standard input. */
+    InputStream in() {
+        return in;
     }
 
     public static void main(String[] arguments) {
@@ -24,8 +34,13 @@ public final class Main {
 
     /** Runs one command, and gives its exit code: 0 on success, 1 on a failure, 2 on wrong usage. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false);
+        return run(System.in, out, err, arguments);
+    }
+
+    static int run(InputStream in, PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line =
+                new CommandLine(new Main(in)).setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true)
+                        .setExpandAtFiles(false);
         line.setParameterExceptionHandler((wrong, given) -> {
             err.println("glcd: " + wrong.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);

@@ -2,8 +2,10 @@ package org.glcdstudio.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -15,9 +17,15 @@ record Run(int code, String out, String err) {
     }
 
     static Run of(String... arguments) {
+        return fed("", arguments);
+    }
+
+    /** Runs with a text on standard input. */
+    static Run fed(String input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
+        int code = Main.run(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), new PrintWriter(out),
+                new PrintWriter(err), arguments);
         return new Run(code, out.toString(), err.toString());
     }
 

@@ -2,6 +2,7 @@ package org.glcdstudio.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -71,8 +72,7 @@ public final class FileChecker {
                 .filter(folder -> ReferringFile.canRefer(file))
                 .map(folder -> projects.computeIfAbsent(folder, FileChecker::load));
         Findings findings = file.endsWith(ProjectFile.NAME)
-                ? new Findings(project.map(LoadedProject::problems).orElse(List.of()), Map.of(), new HashSet<>(), "",
-                        Optional.empty())
+                ? checkProject(file, project.map(LoadedProject::problems).orElse(List.of()))
                 : check(file, project.map(loaded -> loaded.target().orElse(Target.of(usualPanel))));
         findings.dependencies().add(file);
         project.ifPresent(loaded -> findings.dependencies().addAll(loaded.sources()));
@@ -81,6 +81,23 @@ public final class FileChecker {
             findings.dependencies().add(folder.resolve(ProjectFile.NAME));
         }
         return findings;
+    }
+
+    /** Adds to a project file's own problems the variables on which its screens disagree. */
+    private Findings checkProject(Path file, List<Problem> own) {
+        List<Problem> problems = new ArrayList<>(own);
+        Set<Path> screens = new HashSet<>();
+        try {
+            // A screen that cannot be read says so when it is checked itself, but mending it matters here.
+            List<LiveProject.ProjectScreen> read =
+                    LiveProject.screens(FileNames.absolute(file).resolveSibling(""), open,
+                            unreadable -> screens.add(Path.of(unreadable.place().file())));
+            read.forEach(screen -> screens.add(screen.file()));
+            problems.addAll(LiveProject.disagreements(read));
+        } catch (InputException e) {
+            problems.addAll(e.problems());
+        }
+        return new Findings(problems, Map.of(), screens, "", Optional.empty());
     }
 
     Findings check(Path file, Target target) {

@@ -47,8 +47,10 @@ public final class RangeCheck {
                         + ", which is outside its range.");
             }
         });
+        // This reads the layer's files. What a layer that shows leaves out is reported when the screen is drawn.
+        List<String> omissions = layer.content().omissions(references);
         if (!layer.isShown()) {
-            found.addAll(layer.content().omissions(references));
+            found.addAll(omissions);
         }
         if (layer.content() instanceof NumberText number) {
             number(number, found);
