@@ -142,6 +142,7 @@ class LiveCommandsTest {
     @Test
     void showRefusesWhatItCannotShowBeforeItOpensThePort() throws Exception {
         assertTrue(run("show @ --port @none --set x=1").err().startsWith("--set: There is no variable 'x'"));
+        assertTrue(run("show @home.screen --port @none").err().contains("This is a file, not a project"));
         Files.delete(folder.resolve("home.screen"));
         Files.delete(folder.resolve("plain.screen"));
         assertTrue(run("show @ --port @none").err().contains("This project has no screens"));

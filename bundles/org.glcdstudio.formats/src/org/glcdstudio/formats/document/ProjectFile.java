@@ -60,6 +60,9 @@ public record ProjectFile(Path folder, Project project) {
         if (!Files.exists(file)) {
             throw new InputException(path, "This is not a project: there is no " + NAME + " here.");
         }
+        if (!Input.extension(file).equals(Input.extension(Path.of(NAME)))) {
+            throw new InputException(path, "This is a file, not a project. Give the folder that holds " + NAME + ".");
+        }
         return new ProjectFile(file.resolveSibling(""), parse(file.toString(), Input.text(file)));
     }
 
