@@ -90,6 +90,9 @@ public abstract class Panel {
 
     public abstract Drawing drawing();
 
+    /** How generated code reaches it. */
+    public abstract DriverSpec driver();
+
     /** The fonts that the firmware holds, by number. */
     public final List<FirmwareFont> firmwareFonts() {
         return firmwareFonts;

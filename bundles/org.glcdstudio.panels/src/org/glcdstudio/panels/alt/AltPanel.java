@@ -8,6 +8,7 @@ import org.glcdstudio.core.Lazy;
 import org.glcdstudio.formats.font.HeaderFontFormat;
 import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
@@ -56,6 +57,11 @@ public final class AltPanel extends Panel {
     @Override
     protected Emulator start() {
         return new AltEmulator(this, new AltDecoder(commands()), fonts.get());
+    }
+
+    @Override
+    public DriverSpec driver() {
+        return DriverSpec.of(DriverSpec.DriverKind.ALT);
     }
 
     @Override

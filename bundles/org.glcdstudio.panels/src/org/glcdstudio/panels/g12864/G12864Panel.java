@@ -1,11 +1,13 @@
 package org.glcdstudio.panels.g12864;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.glcdstudio.core.Lazy;
 import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.PacingRules;
 import org.glcdstudio.panels.Panel;
@@ -60,6 +62,11 @@ public final class G12864Panel extends Panel {
     @Override
     protected Emulator start() {
         return new G12864Emulator(this, screens.get());
+    }
+
+    @Override
+    public DriverSpec driver() {
+        return new DriverSpec(DriverSpec.DriverKind.G12864, Map.of("ESCAPE", ((G12864Codec) codec()).prefix()));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.font.HeaderFontFormat;
 import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
@@ -63,6 +64,11 @@ public final class HoltPanel extends Panel {
     @Override
     protected Emulator start() {
         return new HoltEmulator(this);
+    }
+
+    @Override
+    public DriverSpec driver() {
+        return DriverSpec.of(DriverSpec.DriverKind.HOLT);
     }
 
     @Override

@@ -2,8 +2,10 @@ package org.glcdstudio.panels.proton;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.PacingRules;
 import org.glcdstudio.panels.Panel;
@@ -54,6 +56,11 @@ public final class ProtonPanel extends Panel {
     @Override
     protected Emulator start() {
         return new ProtonEmulator(this);
+    }
+
+    @Override
+    public DriverSpec driver() {
+        return new DriverSpec(DriverSpec.DriverKind.PROTON, Map.of("SENDS_HEX", isAscii(this) ? 1 : 0));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.CommandRules;
 import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.PacingRules;
 import org.glcdstudio.panels.Panel;
@@ -49,6 +50,11 @@ public final class SmartPanel extends Panel {
     @Override
     protected SmartEmulator start() {
         return new SmartEmulator(this);
+    }
+
+    @Override
+    public DriverSpec driver() {
+        return DriverSpec.of(DriverSpec.DriverKind.SMART);
     }
 
     @Override

@@ -9,12 +9,18 @@ import org.glcdstudio.panels.emulation.EmulatorContext;
 final class StockDisplay {
     private final EmulatorContext context;
     private final Bitmap pixels;
-    private final boolean large;
 
     StockDisplay(EmulatorContext context, int width, int height) {
         this.context = context;
         pixels = new Bitmap(width, height);
-        large = height > 64;
+    }
+
+    static int pixelMicros(int height) {
+        return height > 64 ? 52 : 140;
+    }
+
+    static int clearMicros(int height) {
+        return height > 64 ? 56_000 : 21_000;
     }
 
     /** The picture without reverse mode. */
@@ -24,7 +30,7 @@ final class StockDisplay {
 
     void clear() {
         pixels.fill(pixels.bounds(), Ink.CLEAR);
-        context.spend(large ? 56_000 : 21_000);
+        context.spend(clearMicros(pixels.height()));
     }
 
     /** Coordinates are bytes, so one that is far enough off the screen comes back on the other side. */
@@ -33,7 +39,7 @@ final class StockDisplay {
         if (visible) {
             pixels.set(x & 0xff, y & 0xff, on);
         }
-        context.spend(!visible ? 2 : large ? 52 : 140);
+        context.spend(!visible ? 2 : pixelMicros(pixels.height()));
     }
 
     void paste(Bitmap picture, int left, int top) {

@@ -1,7 +1,9 @@
 package org.glcdstudio.panels.stock;
 
 import java.util.List;
+import java.util.Map;
 import org.glcdstudio.panels.Drawing;
+import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
@@ -44,6 +46,12 @@ public final class StockPanel extends Panel {
     @Override
     protected Emulator start() {
         return new StockEmulator(this);
+    }
+
+    @Override
+    public DriverSpec driver() {
+        return new DriverSpec(DriverSpec.DriverKind.STOCK, Map.of("PIXEL_MICROS", StockDisplay.pixelMicros(height()),
+                "CLEAR_MICROS", StockDisplay.clearMicros(height())));
     }
 
     @Override

@@ -1,0 +1,72 @@
+package org.glcdstudio.codegen.live;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.glcdstudio.formats.Input;
+
+/**
+ * The files of C that are the same for every project. Each comes after those that it needs. Only the parts that a
+ * project uses go into its code, which keeps that small and free of warnings about unused functions.
+ */
+enum FixedPart {
+    STRIP("render/strip.c"),
+    TOUCH("render/touch.c"),
+    WIDEN("render/widen.c"),
+    FILL("render/fill.c"),
+    SHARE("render/share.c"),
+    CLAMP("render/clamp.c"),
+    UTF8("render/utf8.c"),
+    PICTURE("render/picture.c", TOUCH),
+    SPRITE("render/sprite.c", PICTURE),
+    BAR("render/bar.c", TOUCH, FILL, SHARE),
+    GAUGE("render/gauge.c", TOUCH, FILL, SHARE),
+    CHART("render/chart.c", TOUCH, FILL, SHARE),
+    GLYPH("render/glyph.c", TOUCH, FILL),
+    TEXT("render/text.c", GLYPH),
+    NUMBER("render/number.c", TEXT),
+    LIST("render/list.c", GLYPH),
+    LINK("link/link.c"),
+    REPLIES("link/replies.c", LINK),
+    RUNS("link/runs.c", LINK),
+    STROKES("link/strokes.c", LINK),
+    ALT("link/alt.c", REPLIES, RUNS),
+    STOCK("link/stock.c", STROKES),
+    HOLT("link/holt.c", REPLIES, RUNS),
+    G12864("link/g12864.c", REPLIES, RUNS),
+    PROTON("link/proton.c", REPLIES, STROKES),
+    SMART("link/smart.c", RUNS),
+    UPDATE("link/update.c", LINK);
+
+    private final String file;
+    private final List<FixedPart> needs;
+
+    FixedPart(String file, FixedPart... needs) {
+        this.file = file;
+        this.needs = List.of(needs);
+    }
+
+    /** Adds this part and all that it needs. */
+    void addTo(Set<FixedPart> parts) {
+        parts.add(this);
+        needs.forEach(each -> each.addTo(parts));
+    }
+
+    /** The text of some parts, in order. */
+    static String text(Set<FixedPart> parts, String name) {
+        return parts.stream().sorted().map(part -> read(part.file, name)).collect(Collectors.joining("\n"));
+    }
+
+    /** A file of C, with the code's name in place of {@code ui} at the start of public names. */
+    static String read(String file, String name) {
+        try (InputStream in = Objects.requireNonNull(FixedPart.class.getResourceAsStream(file), file)) {
+            return Input.text(in.readAllBytes()).replaceAll("\\bui_", name + "_");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

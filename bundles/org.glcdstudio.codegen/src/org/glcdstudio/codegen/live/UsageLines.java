@@ -1,0 +1,62 @@
+package org.glcdstudio.codegen.live;
+
+import java.util.stream.Collectors;
+import org.glcdstudio.core.document.FlagVariable;
+import org.glcdstudio.core.document.NumberVariable;
+import org.glcdstudio.core.document.TextVariable;
+import org.glcdstudio.core.document.Variable;
+import org.glcdstudio.project.LiveProject;
+
+/** A small program that uses the generated code of one project. */
+record UsageLines(LiveProject project, CodeOptions options) {
+    String text() {
+        PanelDriver driver = new PanelDriver(project.target().panel());
+        return "#include \"" + options.name() + ".h\"\n\n"
+                + (options.target() == CodeTarget.ARDUINO ? sketch(driver) : program(driver));
+    }
+
+    private String sketch(PanelDriver driver) {
+        String port = driver.isOnI2c() ? "Wire" : "Serial";
+        return "void setup() {\n  " + port + ".begin(" + (driver.isOnI2c() ? "" : driver.panel().baud()) + ");\n  "
+                + options.name() + "_begin(" + port + ");  // waits for the panel to start\n" + show("  ") + "}\n\n"
+                + "void loop() {\n" + loop("  ", driver) + "}\n";
+    }
+
+    private String program(PanelDriver driver) {
+        String bus = driver.isOnI2c() ? "i2c" : "uart";
+        String callbacks = driver.isOnI2c() ? """
+                // Write these three for your board. Each transfer gives false if it fails.
+                bool i2c_write(void *context, uint8_t address, const uint8_t *bytes, uint8_t count);
+                bool i2c_read(void *context, uint8_t address, uint8_t *bytes, uint8_t count);
+                """ : "// Write these three for your board, with the UART at " + driver.panel().baud() + " baud, 8N1.\n"
+                + """
+                        void uart_write(void *context, uint8_t byte);
+                int uart_read(void *context);  // -1 if nothing has come
+                """;
+        return callbacks + "uint32_t clock_micros(void *context);\n\nint main(void) {\n    const " + options.name()
+                + "_port port = "
+                + CText.braces(bus + "_write", bus + "_read", "clock_micros", 0) + ";\n    " + options.name()
+                + "_begin(&port);  // waits for the panel to start\n" + show("    ") + "    for (;;) {\n"
+                + loop("        ", driver) + "    }\n}\n";
+    }
+
+    private String show(String indent) {
+        LiveProject.ProjectScreen screen =
+                project.screens().stream().filter(each -> !each.screen().variables().isEmpty())
+                        .findFirst().orElse(project.screens().get(0));
+        return indent + ScreenNames.function(options.name(), screen) + "();\n";
+    }
+
+    private String loop(String indent, PanelDriver driver) {
+        return project.variables().stream()
+                .map(variable -> indent + options.name() + "_set_" + variable.name() + "(" + value(variable) + ");\n")
+                .collect(Collectors.joining()) + indent + options.name() + "_update();  // draws what changed"
+                + (driver.answers() ? "; false if the panel does not answer" : "") + "\n";
+    }
+
+    private static String value(Variable variable) {
+        return variable instanceof NumberVariable number ? String.valueOf(number.value())
+                : variable instanceof TextVariable text ? CText.literal(text.value())
+                        : String.valueOf(((FlagVariable) variable).value());
+    }
+}
