@@ -41,6 +41,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.glcdstudio</groupId>
+      <artifactId>org.glcdstudio.project</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.glcdstudio</groupId>
+      <artifactId>org.glcdstudio.codegen</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>org.eclipse.jdt.annotation</artifactId>
       <version>2.4.100</version>
