@@ -15,6 +15,10 @@
         class="org.glcdstudio.ui.pixel.editor.PixelEditor" extensions="bmp,png,pbm" default="true"
         icon="platform:/plugin/org.glcdstudio.ui/icons/pencil.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.glcdstudio.ui.pixel.values" name="Values" class="org.glcdstudio.ui.pixel.values.ValuesView"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/values.svg"/>
+  </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.glcdstudio.ui.pixel.canvas" name="On the Canvas" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
@@ -49,6 +53,20 @@
         defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:FILL"/>
     <command id="org.glcdstudio.ui.pixel.text" name="Text" categoryId="org.glcdstudio.ui.commands"
         defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:TEXT"/>
+    <command id="org.glcdstudio.ui.pixel.number" name="Number" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:NUMBER"/>
+    <command id="org.glcdstudio.ui.pixel.liveText" name="Live Text" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:LIVE_TEXT"/>
+    <command id="org.glcdstudio.ui.pixel.bar" name="Bar" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:BAR"/>
+    <command id="org.glcdstudio.ui.pixel.gauge" name="Gauge" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:GAUGE"/>
+    <command id="org.glcdstudio.ui.pixel.chart" name="Chart" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:CHART"/>
+    <command id="org.glcdstudio.ui.pixel.liveSprite" name="Live Sprite" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:LIVE_SPRITE"/>
+    <command id="org.glcdstudio.ui.pixel.menu" name="Menu" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.pixel.editor.ToolCommand$ToolHandler:MENU"/>
     <command id="org.glcdstudio.ui.pixel.set" name="Set Pixels" categoryId="org.glcdstudio.ui.commands"
         defaultHandler="org.glcdstudio.ui.pixel.editor.BrushCommand$BrushHandler:SET"/>
     <command id="org.glcdstudio.ui.pixel.clear" name="Clear Pixels" categoryId="org.glcdstudio.ui.commands"
@@ -172,6 +190,20 @@
         icon="platform:/plugin/org.glcdstudio.ui/icons/rounded.svg"/>
     <image commandId="org.glcdstudio.ui.pixel.ellipse"
         icon="platform:/plugin/org.glcdstudio.ui/icons/ellipse.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.number"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/number.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.liveText"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/live-text.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.bar"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/bar.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.gauge"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/gauge.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.chart"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/chart.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.liveSprite"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/live-sprite.svg"/>
+    <image commandId="org.glcdstudio.ui.pixel.menu"
+        icon="platform:/plugin/org.glcdstudio.ui/icons/menu.svg"/>
     <image commandId="org.glcdstudio.ui.pixel.polygon"
         icon="platform:/plugin/org.glcdstudio.ui/icons/polygon.svg"/>
     <image commandId="org.glcdstudio.ui.pixel.fill" icon="platform:/plugin/org.glcdstudio.ui/icons/fill.svg"/>
@@ -249,6 +281,20 @@
     <key commandId="org.glcdstudio.ui.pixel.fill" sequence="F" schemeId="org.glcdstudio.ui.keys"
         contextId="org.glcdstudio.ui.pixel.canvas"/>
     <key commandId="org.glcdstudio.ui.pixel.text" sequence="T" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.number" sequence="U" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.liveText" sequence="X" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.bar" sequence="J" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.gauge" sequence="Q" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.chart" sequence="C" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.liveSprite" sequence="W" schemeId="org.glcdstudio.ui.keys"
+        contextId="org.glcdstudio.ui.pixel.canvas"/>
+    <key commandId="org.glcdstudio.ui.pixel.menu" sequence="K" schemeId="org.glcdstudio.ui.keys"
         contextId="org.glcdstudio.ui.pixel.canvas"/>
     <key commandId="org.glcdstudio.ui.pixel.set" sequence="1" schemeId="org.glcdstudio.ui.keys"
         contextId="org.glcdstudio.ui.pixel.canvas"/>
@@ -337,6 +383,15 @@
         <command commandId="org.glcdstudio.ui.pixel.polygon" label="Polygon" style="toggle" mnemonic="g"/>
         <command commandId="org.glcdstudio.ui.pixel.fill" label="Fill" style="toggle" mnemonic="F"/>
         <command commandId="org.glcdstudio.ui.pixel.text" label="Text" style="toggle" mnemonic="T"/>
+        <menu id="studio.live" label="Show a Variable" mnemonic="a">
+          <command commandId="org.glcdstudio.ui.pixel.number" label="Number" style="toggle" mnemonic="N"/>
+          <command commandId="org.glcdstudio.ui.pixel.liveText" label="Live Text" style="toggle" mnemonic="T"/>
+          <command commandId="org.glcdstudio.ui.pixel.bar" label="Bar" style="toggle" mnemonic="B"/>
+          <command commandId="org.glcdstudio.ui.pixel.gauge" label="Gauge" style="toggle" mnemonic="G"/>
+          <command commandId="org.glcdstudio.ui.pixel.chart" label="Chart" style="toggle" mnemonic="C"/>
+          <command commandId="org.glcdstudio.ui.pixel.liveSprite" label="Live Sprite" style="toggle" mnemonic="S"/>
+          <command commandId="org.glcdstudio.ui.pixel.menu" label="Menu" style="toggle" mnemonic="M"/>
+        </menu>
         <separator name="group8" visible="true"/>
         <command commandId="org.glcdstudio.ui.pixel.set" label="Set Pixels" style="toggle"/>
         <command commandId="org.glcdstudio.ui.pixel.clear" label="Clear Pixels" style="toggle"/>

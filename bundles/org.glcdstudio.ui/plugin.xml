@@ -73,6 +73,8 @@
         defaultHandler="org.glcdstudio.ui.explorer.ProjectSettingsHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
+    <command id="org.glcdstudio.ui.generateCode" name="Generate Code" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.generate.GenerateCodeHandler"/>
     <command id="org.glcdstudio.ui.rename" name="Rename" categoryId="org.glcdstudio.ui.commands"
         defaultHandler="org.glcdstudio.ui.explorer.RenameHandler"/>
     <command id="org.glcdstudio.ui.duplicate" name="Duplicate" categoryId="org.glcdstudio.ui.commands"
@@ -96,6 +98,7 @@
     <image commandId="org.glcdstudio.ui.newScript" icon="platform:/plugin/org.glcdstudio.ui/icons/script.svg"/>
     <image commandId="org.glcdstudio.ui.openFile" icon="platform:/plugin/org.glcdstudio.ui/icons/folder.svg"/>
     <image commandId="org.glcdstudio.ui.settings" icon="platform:/plugin/org.glcdstudio.ui/icons/settings.svg"/>
+    <image commandId="org.glcdstudio.ui.generateCode" icon="platform:/plugin/org.glcdstudio.ui/icons/code.svg"/>
     <image commandId="org.glcdstudio.ui.refresh" icon="platform:/plugin/org.glcdstudio.ui/icons/refresh.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -127,6 +130,7 @@
     <key commandId="org.glcdstudio.ui.newScreen" sequence="M1+N" schemeId="org.glcdstudio.ui.keys"/>
     <key commandId="org.glcdstudio.ui.openFile" sequence="M1+O" schemeId="org.glcdstudio.ui.keys"/>
     <key commandId="org.glcdstudio.ui.openProject" sequence="M1+M2+O" schemeId="org.glcdstudio.ui.keys"/>
+    <key commandId="org.glcdstudio.ui.generateCode" sequence="M1+G" schemeId="org.glcdstudio.ui.keys"/>
     <key commandId="org.glcdstudio.ui.rename" sequence="F2" schemeId="org.glcdstudio.ui.keys"/>
     <key commandId="org.glcdstudio.ui.refresh" sequence="F5" schemeId="org.glcdstudio.ui.keys"/>
     <key commandId="org.glcdstudio.ui.welcome" sequence="F1" schemeId="org.glcdstudio.ui.keys"/>
@@ -148,6 +152,7 @@
       <command commandId="org.glcdstudio.ui.rename" label="Rename..." mnemonic="m"/>
       <command commandId="org.glcdstudio.ui.duplicate" label="Duplicate" mnemonic="u"/>
       <command commandId="org.glcdstudio.ui.refresh" label="Refresh" mnemonic="f"/>
+      <command commandId="org.glcdstudio.ui.generateCode" label="Generate Code..." mnemonic="G"/>
       <command commandId="org.glcdstudio.ui.settings" label="Project Settings..." mnemonic="t"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.glcdstudio.ui.projects">
@@ -185,6 +190,7 @@
       <command commandId="org.glcdstudio.ui.duplicate" label="Duplicate" mnemonic="u"/>
       <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D"/>
       <separator name="group4" visible="true"/>
+      <command commandId="org.glcdstudio.ui.generateCode" label="Generate Code..." mnemonic="G"/>
       <command commandId="org.glcdstudio.ui.settings" label="Project Settings..." mnemonic="t"/>
     </menuContribution>
     <menuContribution locationURI="menu:studio.window?endof=views">
@@ -198,6 +204,10 @@
       <command commandId="org.eclipse.ui.views.showView" label="Panel" mnemonic="a"
           icon="platform:/plugin/org.glcdstudio.ui/icons/panel.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.glcdstudio.ui.panel.view"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Values" mnemonic="V"
+          icon="platform:/plugin/org.glcdstudio.ui/icons/values.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.glcdstudio.ui.pixel.values"/>
       </command>
       <command commandId="org.eclipse.ui.views.showView" label="Stream" mnemonic="t"
           icon="platform:/plugin/org.glcdstudio.ui/icons/stream.svg">

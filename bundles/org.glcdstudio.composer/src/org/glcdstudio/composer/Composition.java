@@ -44,6 +44,11 @@ public record Composition(Panel panel, Trace trace, List<Problem> problems, int 
                 .toList();
     }
 
+    public Composition withoutOverrun() {
+        return new Composition(panel, trace, problems.stream().filter(problem -> !isOverrun(problem)).toList(),
+                unbatched, coversScreen, cautions);
+    }
+
     /** This composition, if it has no errors. */
     public Composition checked() throws InputException {
         if (hasErrors()) {

@@ -122,6 +122,11 @@ public final class AssetFormat implements ContentFormat<Asset> {
     }
 
     @Override
+    public Asset changed(Asset content, VariableChange change) {
+        return content instanceof Screen screen ? change.apply(screen) : content;
+    }
+
+    @Override
     public List<Problem> check(Path file, Asset content, Composer composer) throws InputException {
         if (!(content instanceof Screen)) {
             return List.of();

@@ -42,6 +42,8 @@ public interface ContentFormat<T> {
 
     T renamed(T content, ReferenceRenames renames);
 
+    T changed(T content, VariableChange change);
+
     /** What is wrong with the content on the composer's panel. */
     List<Problem> check(Path file, T content, Composer composer) throws InputException;
 

@@ -59,8 +59,7 @@ public record LiveProject(Target target, List<ProjectScreen> screens, List<Varia
         Path folder = FileNames.absolute(project);
         List<ProjectScreen> screens = new ArrayList<>();
         for (Path file : ProjectTree.files(folder)) {
-            if (!Input.extension(file).equals("screen") || file.startsWith(folder.resolve("export"))
-                    || !ProjectFile.folderAround(file, Files::isRegularFile).equals(Optional.of(folder))) {
+            if (!Input.extension(file).equals("screen") || !isMember(folder, file)) {
                 continue;
             }
             try {
@@ -78,6 +77,12 @@ public record LiveProject(Target target, List<ProjectScreen> screens, List<Varia
             }
         }
         return screens;
+    }
+
+    /** Whether a file is the project's own: neither an export nor part of a project inside it. */
+    static boolean isMember(Path project, Path file) {
+        return !file.startsWith(project.resolve("export"))
+                && ProjectFile.folderAround(file, Files::isRegularFile).equals(Optional.of(project));
     }
 
     /** An error at each declaration that differs from the first one of its name. */

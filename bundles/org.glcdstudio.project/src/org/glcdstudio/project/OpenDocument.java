@@ -2,6 +2,7 @@ package org.glcdstudio.project;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.glcdstudio.composer.Composer;
@@ -39,5 +40,9 @@ public record OpenDocument<T>(Path file, ContentFormat<T> format, T content, boo
 
     ContentFormat.Encoded renamed(ReferenceRenames renames, StoredFile original) throws InputException {
         return format.write(format.renamed(content, renames), original);
+    }
+
+    boolean isChangedBy(VariableChange change) {
+        return !Objects.equals(format.changed(content, change), content);
     }
 }

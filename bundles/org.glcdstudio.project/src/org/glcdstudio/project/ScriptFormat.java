@@ -79,6 +79,11 @@ public final class ScriptFormat implements ContentFormat<String> {
     }
 
     @Override
+    public String changed(String content, VariableChange change) {
+        return change.apply(content);
+    }
+
+    @Override
     public List<Problem> check(Path file, String content, Composer composer) {
         return composer.script(file, Input.plain(content)).problems();
     }

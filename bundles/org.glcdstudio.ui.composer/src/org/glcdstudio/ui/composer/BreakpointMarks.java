@@ -3,11 +3,13 @@ package org.glcdstudio.ui.composer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.custom.StyledText;
 import org.glcdstudio.core.Place;
+import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /** Breakpoints and the arrow at the next statement, in an editor's ruler. They move with the text. */
@@ -46,6 +48,15 @@ final class BreakpointMarks {
                 .findFirst();
     }
 
+    /** Removes all breakpoints, and gives their lines. */
+    List<Integer> takeBreakpoints() {
+        List<Integer> lines = IntStream.range(0, text().getLineCount()).filter(line -> breakpointAt(line).isPresent())
+                .boxed().toList();
+        breakpoints.forEach(model()::removeAnnotation);
+        breakpoints.clear();
+        return lines;
+    }
+
     /** @param line from 0 */
     void toggleBreakpoint(int line) {
         Optional<Annotation> old = breakpointAt(line);
@@ -56,6 +67,11 @@ final class BreakpointMarks {
             Annotation added = new Annotation(BREAKPOINT, false, "Breakpoint");
             breakpoints.add(added);
             model().addAnnotation(added, position(line));
+            Place place = new Place(WorkspaceFiles.path(editor.file()).toString(), line + 1, 1, 0);
+            if (editor.playhead().timeline().filter(steps -> steps.stepsOf(place).length == 0).isPresent()) {
+                Workbench.showStatus("Line " + place.line() + " sends nothing itself, so playing will not stop there. "
+                        + "For a macro or a loop, put the breakpoint on a line inside it.");
+            }
         }
         editor.playhead().stopAt(text(), place -> isOwn(place) && breakpointAt(place.line() - 1).isPresent());
     }

@@ -1,5 +1,6 @@
 package org.glcdstudio.ui.composer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -9,7 +10,9 @@ import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.ui.command.StudioHandler;
+import org.glcdstudio.ui.editing.OpenEditors;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.job.Task;
 import org.glcdstudio.ui.preview.PreviewService;
@@ -34,6 +37,8 @@ public final class ExportStreamHandler extends StudioHandler {
     }
 
     static void export(IFile file, Task<PreviewSource> read) {
+        boolean live = Workbench.service(OpenEditors.class).content(WorkspaceFiles.path(file), Screen.class)
+                .filter(screen -> !screen.variables().isEmpty()).isPresent();
         Background.start("Export Stream", cancellation -> {
             PreviewSource source = read.run(cancellation);
             Target target = Workbench.service(TargetService.class).load(file, source.script());
@@ -41,12 +46,17 @@ public final class ExportStreamHandler extends StudioHandler {
                     new PictureOptimiser(target.panel(), Preferences.goal(), target.panel().baud(), true, cancellation))
                     .checked();
         }, composition -> new ExportDialog("Export Stream", WorkspaceFiles.path(file),
-                Stream.of(StreamFormat.values()).map(format -> choice(format, composition)).toList()).open("Export"));
+                Stream.of(StreamFormat.values()).map(format -> choice(format, composition, live)).toList())
+                .open("Export"));
     }
 
-    private static ExportDialog.ExportChoice choice(StreamFormat format, Composition composition) {
-        List<String> remarks = Stream.concat(format.losses(composition).stream(),
-                composition.warnings().stream().map(Problem::message).limit(2)).toList();
+    private static ExportDialog.ExportChoice choice(StreamFormat format, Composition composition, boolean live) {
+        List<String> remarks = new ArrayList<>(format.losses(composition));
+        if (live) {
+            remarks.add("This freezes the screen at the values that it shows now. For a program that changes them, "
+                    + "use File > Generate Code.");
+        }
+        composition.warnings().stream().map(Problem::message).limit(2).forEach(remarks::add);
         return new ExportDialog.ExportChoice(format.title(), format.extension(),
                 file -> new ExportDialog.ExportedFile(format.write(file, composition), remarks));
     }

@@ -18,7 +18,10 @@ import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.jface.text.ITextViewerExtension6;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
@@ -38,6 +41,7 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.project.ReferenceRenames;
 import org.glcdstudio.project.ScriptFormat;
+import org.glcdstudio.project.VariableChange;
 import org.glcdstudio.ui.editing.EditedFile;
 import org.glcdstudio.ui.editing.EditorContent;
 import org.glcdstudio.ui.job.LatestResult;
@@ -180,7 +184,7 @@ public final class ScriptEditor extends TextEditor implements Editors.ScriptAcce
     public void showStored(String text) {
         boolean first = saved == null;
         saved = text;
-        replaceText(text, first, () -> {});
+        replaceText(text, first);
         viewer().setEditable(true);
         updateStateDependentActions();
         List.copyOf(afterLoading).forEach(Runnable::run);
@@ -188,12 +192,12 @@ public final class ScriptEditor extends TextEditor implements Editors.ScriptAcce
     }
 
     /** Puts another text in the editor, and keeps the view where it was. */
-    private void replaceText(String text, boolean forgetsHistory, Runnable before) {
+    private void replaceText(String text, boolean forgetsHistory) {
         int caret = viewer().getSelectedRange().x;
         int top = viewer().getTopIndex();
         replacing = true;
         try {
-            before.run();
+            
             document().set(text);
         } finally {
             replacing = false;
@@ -209,7 +213,7 @@ public final class ScriptEditor extends TextEditor implements Editors.ScriptAcce
 
     @Override
     public void showRecovered(String text) {
-        replaceText(text, false, () -> {});
+        replaceText(text, false);
     }
 
     @Override
@@ -242,8 +246,36 @@ public final class ScriptEditor extends TextEditor implements Editors.ScriptAcce
     }
 
     @Override
+    public void changeVariable(VariableChange change) {
+        saved = change.apply(Objects.requireNonNull(saved));
+        if (!change.apply(content()).equals(content())) {
+            replaceText(change.apply(content()), false);
+        }
+        changed();
+    }
+
+    @Override
     public void moveTo(IFile file) {
-        replaceText(content(), true, () -> setInputWithNotify(new FileEditorInput(file)));
+        List<Integer> breakpoints = marks.takeBreakpoints();
+        Point selection = viewer().getSelectedRange();
+        int top = viewer().getTopIndex();
+        // The history lives only while someone is connected to it, and the viewer lets go for a moment.
+        IDocument text = document();
+        DocumentUndoManagerRegistry.connect(text);
+        IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(text);
+        history.connect(this);
+        replacing = true;
+        try {
+            setInputWithNotify(new FileEditorInput(file));
+        } finally {
+            replacing = false;
+            history.disconnect(this);
+            DocumentUndoManagerRegistry.disconnect(text);
+        }
+        viewer().setSelectedRange(selection.x, selection.y);
+        viewer().setTopIndex(top);
+        breakpoints.forEach(marks::toggleBreakpoint);
+        changed();
     }
 
     private void whenLoaded(Runnable action) {

@@ -258,6 +258,9 @@ final class Robot {
         DISPLAY.asyncExec(() -> Stream.of(bar.getItems()).filter(wanted).findFirst().ifPresent(item -> {
             Stream.of(bar.getItems()).filter(other -> (other.getStyle() & item.getStyle() & SWT.RADIO) != 0)
                     .forEach(other -> other.setSelection(other == item));
+            if ((item.getStyle() & SWT.CHECK) != 0) {
+                item.setSelection(!item.getSelection());
+            }
             item.notifyListeners(SWT.Selection, new Event());
         }));
         act(() -> {});

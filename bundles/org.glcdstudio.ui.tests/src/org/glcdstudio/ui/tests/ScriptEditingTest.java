@@ -2,6 +2,7 @@ package org.glcdstudio.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.formats.Assets;
@@ -133,5 +135,22 @@ class ScriptEditingTest extends InProject {
         assertEquals(new Rect(3, 4, 1, 1), files.sprite("a.png").picture(0).inkBounds());
         assertEquals(List.of(0, 1),
                 files.sprite("a.gif").frames().stream().map(frame -> frame.pixels().count()).toList());
+    }
+
+    @Test
+    void aRenamedScriptKeepsItsHistoryAndItsBreakpoints() throws Exception {
+        IEditorPart editor = open("a.glcd", "pixel 1 1\npixel 2 2\n");
+        StyledText text = textOf(editor);
+        Robot.act(() -> text.append("pixel 3 3"));
+        Robot.act(() -> text.setCaretOffset(12));
+        Robot.command("org.glcdstudio.ui.composer.toggleBreakpoint", null);
+        Robot.command("org.glcdstudio.ui.rename", null);
+        Robot.answer("b.glcd");
+        editor("b.glcd");
+        assertTrue(exists("b.glcd"));
+        Robot.command("org.glcdstudio.ui.panel.play", null);
+        Robot.await("the breakpoint", () -> previews().playhead().next().filter(at -> at.line() == 2).isPresent());
+        Robot.command(IWorkbenchCommandConstants.EDIT_UNDO, null);
+        Robot.await("the undo", () -> text.getText().equals("pixel 1 1\npixel 2 2\n"));
     }
 }

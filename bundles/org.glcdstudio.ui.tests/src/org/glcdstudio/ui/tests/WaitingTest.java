@@ -9,13 +9,18 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.glcdstudio.ui.editing.OpenEditors;
+import org.glcdstudio.ui.explorer.ExplorerView;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Editors;
+import org.glcdstudio.ui.workspace.ProjectRoots;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 import org.junit.jupiter.api.Test;
 
 /** What the user sees while an operation is planned or asks. */
@@ -56,5 +61,19 @@ class WaitingTest extends InProject {
         Robot.await("the tab", () -> Stream.of(Workbench.page().getEditorReferences())
                 .anyMatch(tab -> tab.getName().equals("read.md")));
         assertEquals("old and new", text("read.md"));
+    }
+
+    @Test
+    void removingAProjectFromTheListAsksAboutItsUnsavedWork() throws Exception {
+        StyledText text = textOf(open("a.glcd", "clear"));
+        Robot.act(() -> text.append(" # mine"));
+        IResource root = ProjectRoots.of(WorkspaceFiles.resourceFor(folder().resolve("a.glcd")));
+        Robot.show(ExplorerView.ID);
+        Robot.act(() -> ExplorerView.reveal(root));
+        Robot.command(IWorkbenchCommandConstants.EDIT_DELETE, null);
+        Robot.press("Remove");
+        Robot.press("Save");
+        Robot.until("the removal", () -> !root.exists());
+        assertEquals("clear # mine", text("a.glcd"));
     }
 }

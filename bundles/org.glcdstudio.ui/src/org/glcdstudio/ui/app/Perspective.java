@@ -17,8 +17,10 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("projects", IPageLayout.LEFT, 0.19f, editors).addView(ExplorerView.ID);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.42f, "projects").addView(IPageLayout.ID_OUTLINE);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, editors);
-        List.of("org.glcdstudio.ui.composer.stream", IPageLayout.ID_PROBLEM_VIEW, "org.glcdstudio.ui.device.device",
+        List.of("org.glcdstudio.ui.composer.stream", "org.glcdstudio.ui.pixel.values", IPageLayout.ID_PROBLEM_VIEW,
+                "org.glcdstudio.ui.device.device",
                 "org.glcdstudio.ui.device.storage", "org.glcdstudio.ui.device.console").forEach(below::addView);
         layout.createFolder("panel", IPageLayout.RIGHT, 0.61f, editors).addView("org.glcdstudio.ui.panel.view");
+        
     }
 }

@@ -17,6 +17,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.ui.check.CheckService;
 import org.glcdstudio.ui.editing.RecoveryService;
 import org.glcdstudio.ui.editing.UnwatchedTabs;
+import org.glcdstudio.ui.generate.CodeService;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.preview.PreviewService;
 import org.glcdstudio.ui.widgets.Workbench;
@@ -66,6 +67,7 @@ public final class Startup {
             }
             Workbench.service(PreviewService.class).selectionChanged();
             Workbench.service(CheckService.class).checkEverything();
+            Workbench.service(CodeService.class).update();
             then.run();
         });
     }

@@ -31,6 +31,10 @@ public final class WelcomePage extends EditorPart {
     }
 
     private static final List<WelcomeTopic> TOPICS = List.of(
+            new WelcomeTopic("values", "Show real values from your Arduino program",
+                    "Move the sliders in the Values view. File > Generate Code writes the C that keeps your panel "
+                            + "up to date.",
+                    sampleFile("home.screen")),
             new WelcomeTopic("sprite", "Draw a splash logo and flash it",
                     "Draw on this logo, or press Use as Splash Logo on another sprite. Then Device > Flash Project.",
                     sampleFile("logo.sprite")),

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceStatus;
@@ -38,7 +37,7 @@ public final class ProblemMarkers {
      *
      * @param text the file's text as it was checked, or empty if it is not a script
      */
-    static synchronized void show(IFile owner, List<Problem> problems, String text) {
+    public static synchronized void show(IResource owner, List<Problem> problems, String text) {
         int[] lineStarts = Input.lineStarts(text);
         Set<Mark> wanted = problems.stream().map(problem -> mark(owner, problem, text, lineStarts))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -67,11 +66,12 @@ public final class ProblemMarkers {
         }
     }
 
-    private static Mark mark(IFile owner, Problem problem, String text, int[] lineStarts) {
+    private static Mark mark(IResource owner, Problem problem, String text, int[] lineStarts) {
         Place place = problem.place();
         boolean own = place.file().equals(WorkspaceFiles.path(owner).toString());
-        Optional<IFile> file = own ? Optional.of(owner) : WorkspaceFiles.find(Path.of(place.file()))
-                .filter(other -> place.line() > 0 && other.getProject().equals(owner.getProject()));
+        Optional<IResource> file = own ? Optional.of(owner) : WorkspaceFiles.find(Path.of(place.file()))
+                .filter(other -> place.line() > 0 && other.getProject().equals(owner.getProject()))
+                .map(IResource.class::cast);
         Map<String, Object> attributes = new HashMap<>(Map.of(OWNER, owner.getFullPath().toPortableString(),
                 IMarker.SEVERITY, IMarker.SEVERITY_ERROR - problem.severity().ordinal(), IMarker.MESSAGE,
                 (file.isPresent() ? "" : Path.of(place.file()).getFileName() + ": ") + problem.message()));

@@ -17,6 +17,8 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.project.FileChecker;
 import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.ChangedFiles;
@@ -46,6 +48,10 @@ public final class ProjectBuilder extends IncrementalProjectBuilder {
         // Unsaved edits may name files that the saved version does not.
         checks.unsaved().forEach(
                 document -> checked.keySet().removeIf(file -> WorkspaceFiles.path(file).equals(document.file())));
+        // A project file's check compares the variables of all screens, and a new one is not among its dependencies.
+        if (changed.stream().anyMatch(path -> Input.extension(path).equals("screen"))) {
+            checked.keySet().removeIf(file -> file.getName().equals(ProjectFile.NAME));
+        }
         checked.entrySet().removeIf(file -> !file.getKey().exists() || !Collections.disjoint(file.getValue(), changed));
         List<IFile> due = WorkspaceFiles.files(getProject()).stream()
                 .filter(file -> !checked.containsKey(file) && FileChecker.checks(WorkspaceFiles.path(file))).toList();

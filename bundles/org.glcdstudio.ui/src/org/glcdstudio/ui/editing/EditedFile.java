@@ -11,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.project.ChangeVariableOperation;
 import org.glcdstudio.project.ContentFormat;
 import org.glcdstudio.project.OpenDocument;
 import org.glcdstudio.project.ReferenceRenames;
@@ -203,6 +204,15 @@ public final class EditedFile<T> {
                 .map(RenameOperation.Rewrite::after).findFirst()
                 .orElse(new StoredFile(rename.after(path), old.bytes())),
                 rename.renamesFor(path));
+    }
+
+    /** Follows the change of a variable, if this file is in its project. */
+    void follow(ChangeVariableOperation operation) {
+        if (isLoaded() && !closed && operation.concerns(path)) {
+            base = base.map(operation::after);
+            editor.changeVariable(operation.change());
+            contentChanged();
+        }
     }
 
     private void follow(StoredFile stored, ReferenceRenames renames) {

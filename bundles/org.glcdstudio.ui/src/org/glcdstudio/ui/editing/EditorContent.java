@@ -5,6 +5,7 @@ import org.eclipse.core.resources.IFile;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.project.FileReference;
 import org.glcdstudio.project.ReferenceRenames;
+import org.glcdstudio.project.VariableChange;
 
 /**
  * What {@link EditedFile} needs of an editor. All but {@link #preload} is called on the UI thread.
@@ -32,6 +33,9 @@ public interface EditorContent<T> {
 
     /** Changes the names of the files that the content refers to. */
     void rename(ReferenceRenames renames);
+
+    /** Changes a variable that other files have too, in the content and in what the file holds. */
+    void changeVariable(VariableChange change);
 
     /** The references that undo or redo could bring back. */
     default Set<FileReference> undoableReferences() {

@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.ui.IEditorReference;
 import org.glcdstudio.core.Cancellation;
+import org.glcdstudio.project.ChangeVariableOperation;
 import org.glcdstudio.project.DeleteOperation;
 import org.glcdstudio.project.OpenDocument;
 import org.glcdstudio.project.ReferenceScope;
 import org.glcdstudio.project.RenameOperation;
+import org.glcdstudio.project.VariableChange;
 import org.glcdstudio.ui.workspace.FileOperations;
 import org.glcdstudio.ui.workspace.ProjectRoots;
 import org.glcdstudio.ui.workspace.WorkspaceFiles;
@@ -60,8 +62,10 @@ public final class OpenEditors {
         }
     }
 
+    /** One with unsaved changes stays, and warns when it saves. */
     void closeOthersOn(Path path, EditedFile<?> kept) {
-        files.stream().filter(file -> file != kept && file.path().equals(path)).forEach(EditedFile::close);
+        files.stream().filter(file -> file != kept && file.path().equals(path)
+                && file.document().filter(OpenDocument::unsaved).isEmpty()).forEach(EditedFile::close);
     }
 
     /** The editors' documents, and every open project. Not for the UI thread. */
@@ -85,6 +89,23 @@ public final class OpenEditors {
                 files.forEach(file -> file.follow(rename));
                 unwatched.forEach((tab, file) -> UnwatchedTabs.reopen(tab, rename.after(file)));
             });
+            return done.isPresent();
+        });
+    }
+
+    /**
+     * Changes a variable of a screen in all files and editors that have it, after asking. Says whether it did.
+     *
+     * @param alone makes the change if no other file has the variable
+     */
+    public boolean changeVariable(Path screen, VariableChange change, Runnable alone) {
+        List<OpenDocument<?>> open = documents();
+        return changeFiles(() -> {
+            Optional<ChangeVariableOperation> done = FileOperations.run("Change Variable", "Change All",
+                    cancellation -> new ChangeVariableOperation(screen, change, open));
+            done.filter(ChangeVariableOperation::isShared)
+                    .ifPresent(operation -> files.forEach(file -> file.follow(operation)));
+            done.filter(operation -> !operation.isShared()).ifPresent(operation -> alone.run());
             return done.isPresent();
         });
     }

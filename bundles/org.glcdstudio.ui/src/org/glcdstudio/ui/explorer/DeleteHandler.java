@@ -1,14 +1,19 @@
 package org.glcdstudio.ui.explorer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
 import org.glcdstudio.ui.command.StudioHandler;
 import org.glcdstudio.ui.editing.OpenEditors;
-import org.glcdstudio.ui.editing.UnwatchedTabs;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Workbench;
@@ -35,9 +40,7 @@ final class DeleteHandler extends StudioHandler {
         List<IResource> removed = listed.getOrDefault(true, List.of());
         if (!removed.isEmpty() && Dialogs.confirm("Delete",
                 List.of("Remove " + describe(removed) + " from this list? Nothing is deleted from the disk."),
-                "Remove")) {
-            removed.forEach(
-                    resource -> UnwatchedTabs.close(UnwatchedTabs.below(WorkspaceFiles.path(resource)).keySet()));
+                "Remove") && closeEditors(removed)) {
             Background.start("Delete", cancellation -> {
                 for (IResource resource : removed) {
                     ProjectRoots.remove(resource);
@@ -49,5 +52,18 @@ final class DeleteHandler extends StudioHandler {
 
     private static String describe(List<IResource> resources) {
         return resources.size() == 1 ? "'" + ProjectRoots.name(resources.get(0)) + "'" : resources.size() + " items";
+    }
+
+    /** Closes their editors, offering to save, and says whether the user went on. */
+    private static boolean closeEditors(List<IResource> resources) {
+        List<IEditorReference> tabs = new ArrayList<>();
+        for (IResource resource : resources) {
+            for (IFile file : resource instanceof IContainer folder ? WorkspaceFiles.files(folder)
+                    : List.of((IFile) resource)) {
+                tabs.addAll(List.of(
+                        Workbench.page().findEditors(new FileEditorInput(file), null, IWorkbenchPage.MATCH_INPUT)));
+            }
+        }
+        return Workbench.page().closeEditors(tabs.toArray(IEditorReference[]::new), true);
     }
 }

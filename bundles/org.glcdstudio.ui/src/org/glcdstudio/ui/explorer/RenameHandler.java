@@ -37,12 +37,18 @@ public final class RenameHandler extends StudioHandler {
         String ending = resource instanceof IFile ? FileNames.ending(from) : "";
         Dialogs.askText("Rename", "New name. Scripts, screens and slots that use it will follow.",
                 resource instanceof IFile ? Input.stem(from) : resource.getName(),
-                name -> WorkspaceFiles.nameProblem(resource.getParent(), name, ending)).ifPresent(name -> {
-                    Path to = from.resolveSibling(name + ending);
+                name -> WorkspaceFiles.nameProblem(resource.getParent(), stem(name, ending), ending))
+                .ifPresent(name -> {
+                    Path to = from.resolveSibling(stem(name, ending) + ending);
                     if (Workbench.service(OpenEditors.class).rename(from, to) && resource instanceof IFile) {
                         Background.start("Rename", cancellation -> WorkspaceFiles.resourceFor(to),
                                 ExplorerView::reveal);
                     }
                 });
+    }
+
+    /** The user may or may not type the ending. */
+    private static String stem(String typed, String ending) {
+        return typed.endsWith(ending) ? typed.substring(0, typed.length() - ending.length()) : typed;
     }
 }

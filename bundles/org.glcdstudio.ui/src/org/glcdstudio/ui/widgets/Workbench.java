@@ -4,7 +4,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -46,6 +50,16 @@ public final class Workbench {
             page().bringToTop(page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE));
         } catch (PartInitException e) {
             Dialogs.complain("Show View", e.getMessage());
+        }
+    }
+
+    /** Says something at the foot of the window, for as long as the active part stays active. */
+    public static void showStatus(String sentence) {
+        IWorkbenchPart part = page().getActivePart();
+        IActionBars bars = part instanceof IViewPart view ? view.getViewSite().getActionBars()
+                : part instanceof IEditorPart editor ? editor.getEditorSite().getActionBars() : null;
+        if (bars != null) {
+            bars.getStatusLineManager().setMessage(sentence);
         }
     }
 }

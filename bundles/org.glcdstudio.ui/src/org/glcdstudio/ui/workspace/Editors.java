@@ -48,11 +48,18 @@ public final class Editors {
             Commands.run("org.glcdstudio.ui.settings", path);
         } else if (ContentFormat.of(path).isPresent()) {
             openEdited(file, true);
-        } else if (Set.of("json", "md").contains(Input.extension(path))) {
+        } else if (Set.of("json", "md", "ino", "cpp").contains(Input.extension(path)) || isPartOfSketch(file)) {
             asText(file);
         } else {
             convert(path);
         }
+    }
+
+    /** Elsewhere, a C file is taken for bytes to decode. */
+    private static boolean isPartOfSketch(IFile file) {
+        return Set.of("c", "h").contains(String.valueOf(file.getFileExtension()))
+                && WorkspaceFiles.members(file.getParent()).stream()
+                        .anyMatch(other -> other.getName().endsWith(".ino"));
     }
 
     public static void revealAndOpen(IFile file) {

@@ -67,6 +67,12 @@ public final class ProjectRoots {
 
     /** Takes a project or a loose file off the list. Nothing of the user's is deleted. */
     public static void remove(IResource resource) throws CoreException {
+        if (resource.equals(looseFiles())) {
+            // Its description stays behind, and would bring the links back.
+            for (IResource link : WorkspaceFiles.members(looseFiles())) {
+                remove(link);
+            }
+        }
         boolean linkedRoot = isRoot(resource) && resource.isLinked();
         resource.delete(IResource.FORCE | IResource.NEVER_DELETE_PROJECT_CONTENT, null);
         if (linkedRoot) {

@@ -140,7 +140,8 @@ public final class PixelCanvas extends Canvas {
         if (session.state().hasSelection()) {
             outline(gc, session.state().selection(), theme.paper(), SWT.LINE_SOLID);
             outline(gc, session.state().selection(), Theme.ACCENT, SWT.LINE_DASH);
-        } else if (draft instanceof ScreenDraft screen && gestures.tool() == Tool.ARROW) {
+        } else if (draft instanceof ScreenDraft screen
+                && (gestures.tool() == Tool.ARROW || gestures.tool().live().isPresent())) {
             screen.chosen().ifPresent(layer -> outline(gc, screen.bounds(layer), Theme.ACCENT, SWT.LINE_SOLID));
         }
         int size = gestures.tool() == Tool.PENCIL || gestures.tool().isShape() ? gestures.brush().size() : 1;

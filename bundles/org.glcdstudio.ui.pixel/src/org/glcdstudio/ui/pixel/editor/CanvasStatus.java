@@ -9,6 +9,7 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.MissingGlyphs;
 import org.glcdstudio.ui.pixel.model.EditSession;
 import org.glcdstudio.ui.pixel.model.FontDraft;
+import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.pixel.tools.Brush;
 import org.glcdstudio.ui.pixel.tools.GestureTracker;
 import org.glcdstudio.ui.pixel.tools.Tool;
@@ -38,7 +39,10 @@ final class CanvasStatus {
                 : gestures.isBusy() && gestures.tool().isShape() ? gestures.extent() : size;
         Forms.say(position, area.width() + "\u00d7" + area.height() + "   " + pane.canvas().zoom() * 100 + "%   "
                 + pane.canvas().pointer().map(at -> at.x() - size.x() + ", " + (at.y() - size.y())).orElse(""));
-        Forms.say(hint, gestures.tool() == Tool.TEXT ? textHint(gestures.brush()) : gestures.tool().hint());
+        String problem = gestures.tool().live().flatMap(
+                live -> pane.draft(ScreenDraft.class).map(screen -> live.problem(screen, gestures.brush()))).orElse("");
+        Forms.say(hint, !problem.isEmpty() ? problem
+                : gestures.tool() == Tool.TEXT ? textHint(gestures.brush()) : gestures.tool().hint());
     }
 
     private String textHint(Brush brush) {

@@ -1,5 +1,6 @@
 package org.glcdstudio.ui.pixel.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,27 +16,34 @@ import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
-import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.core.document.Variable;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Assets;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.font.Typeface;
 import org.glcdstudio.project.AssetFormat;
 import org.glcdstudio.project.FileReference;
+import org.glcdstudio.project.LiveProject;
+import org.glcdstudio.ui.editing.OpenEditors;
 import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.pixel.model.DraftResources;
+import org.glcdstudio.ui.preview.TriedValues;
 import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Listeners;
+import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Preferences;
 import org.glcdstudio.ui.workspace.TargetService;
 import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /**
- * The panel, the fonts and the sprites that one editor draws with. They are read in the background, so that painting
+ * The panel, fonts, sprites and variables that one editor draws with. They are read in the background, so that painting
  * never touches the disk: a file that has not been read yet counts as missing until it has.
  */
-final class EditorResources implements References {
+final class EditorResources implements DraftResources {
     private record Snapshot(IFile file, Target target, Map<FileReference, Asset> assets,
-            Map<FileReference, InputException> failures, List<String> panelFonts) {
+            Map<FileReference, InputException> failures, List<String> panelFonts, List<Variable> otherVariables) {
     }
 
     private final TargetService targets;
@@ -49,7 +57,7 @@ final class EditorResources implements References {
     EditorResources(IFile file, TargetService targets) {
         this.file = file;
         this.targets = targets;
-        snapshot = new Snapshot(file, Target.of(Preferences.panel()), Map.of(), Map.of(), List.of());
+        snapshot = new Snapshot(file, Target.of(Preferences.panel()), Map.of(), Map.of(), List.of(), List.of());
     }
 
     /** Hears when they have been read anew. */
@@ -91,7 +99,7 @@ final class EditorResources implements References {
         Target target = targets.loadOrUsual(owner);
         Assets files = target.assets(WorkspaceFiles.path(owner));
         Snapshot read = new Snapshot(owner, target, new HashMap<>(), new HashMap<>(),
-                target.panel().typefaces().stream().map(Typeface::title).toList());
+                target.panel().typefaces().stream().map(Typeface::title).toList(), readOtherVariables(owner, target));
         IntStream.range(0, read.panelFonts().size())
                 .forEach(number -> wanted.add(new FileReference(Integer.toString(number), Assets.FONTS)));
         for (FileReference reference : wanted) {
@@ -104,6 +112,29 @@ final class EditorResources implements References {
             }
         }
         return read;
+    }
+
+    private static List<Variable> readOtherVariables(IFile owner, Target target) {
+        ProjectFile project = target.project();
+        Path path = WorkspaceFiles.path(owner);
+        try {
+            return project == null || !Input.extension(path).equals("screen") ? List.of()
+                    : LiveProject.screens(project.folder(), Workbench.service(OpenEditors.class).documents(),
+                            markedByTheBuilder -> {}).stream().filter(other -> !other.file().equals(path))
+                            .flatMap(other -> other.screen().variables().stream()).distinct().toList();
+        } catch (InputException markedByTheBuilder) {
+            return List.of();
+        }
+    }
+
+    @Override
+    public List<Variable> otherVariables() {
+        return snapshot.otherVariables();
+    }
+
+    @Override
+    public List<Variable> triedValues() {
+        return Workbench.service(TriedValues.class).of(file);
     }
 
     private Asset get(FileReference reference) throws InputException {

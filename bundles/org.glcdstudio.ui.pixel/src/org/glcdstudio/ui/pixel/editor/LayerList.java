@@ -81,12 +81,12 @@ final class LayerList {
         for (int i = 0; i < count; i++) {
             Layer layer = draft.layers().get(count - 1 - i);
             TableItem item = table.getItem(i);
-            item.setText(layer.name());
+            item.setText(layer.name() + layer.condition().map(when -> "  (when " + when + ")").orElse(""));
             item.setChecked(!layer.hidden());
             item.setImage(Icons.of(table, layer.locked() ? "lock" : switch (LayerGeometry.kind(layer.content())) {
                 case "Pixels", "Dot" -> "pencil";
                 case "Circle" -> "ellipse";
-                default -> LayerGeometry.kind(layer.content()).toLowerCase(Locale.ROOT);
+                default -> LayerGeometry.kind(layer.content()).toLowerCase(Locale.ROOT).replace(' ', '-');
             }));
         }
         table.setSelection(count - 1 - draft.layer());

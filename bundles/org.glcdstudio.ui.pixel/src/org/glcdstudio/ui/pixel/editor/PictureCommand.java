@@ -40,7 +40,7 @@ public enum PictureCommand implements EditCommand {
     public boolean canRun(PixelPane pane) {
         EditState state = pane.session().state();
         return state.hasSelection() || (this == CROP ? state.draft().view().count() > 0
-                : pane.draft(ScreenDraft.class).map(ScreenDraft::hasFreeLayer).orElse(true));
+                : pane.draft(ScreenDraft.class).map(ScreenDraft::canTransform).orElse(true));
     }
 
     /** The handler for the command that its variant names. */

@@ -25,6 +25,7 @@ import org.glcdstudio.core.Place;
 import org.glcdstudio.project.AssetFormat;
 import org.glcdstudio.project.FileReference;
 import org.glcdstudio.project.ReferenceRenames;
+import org.glcdstudio.project.VariableChange;
 import org.glcdstudio.ui.editing.EditedFile;
 import org.glcdstudio.ui.editing.EditorContent;
 import org.glcdstudio.ui.pixel.model.Draft;
@@ -171,6 +172,12 @@ public final class PixelEditor extends EditorPart implements EditorContent<Asset
     public void rename(ReferenceRenames renames) {
         pane().orElseThrow().gestures().finish();
         session().rewrite(asset -> format.renamed(asset, renames));
+    }
+
+    @Override
+    public void changeVariable(VariableChange change) {
+        pane().orElseThrow().gestures().finish();
+        session().rewrite(asset -> format.changed(asset, change));
     }
 
     @Override

@@ -13,17 +13,24 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.glcdstudio.composer.Composer;
+import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.Asset;
+import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.pixel.canvas.PixelCanvas;
 import org.glcdstudio.ui.pixel.model.Draft;
 import org.glcdstudio.ui.pixel.model.EditSession;
+import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.pixel.tools.GestureTracker;
+import org.glcdstudio.ui.pixel.values.ValuesView;
 import org.glcdstudio.ui.preview.PreviewService;
 import org.glcdstudio.ui.preview.PreviewSource;
+import org.glcdstudio.ui.preview.TriedValues;
 import org.glcdstudio.ui.widgets.Forms;
+import org.glcdstudio.ui.widgets.Workbench;
 
 /** What an open editor shows: the tools, the canvas, the parts for its kind of document, and a line of status. */
 public final class PixelPane {
@@ -59,8 +66,17 @@ public final class PixelPane {
             outline = page -> new LayerList(page, this);
             recipes = draft -> {
                 Path path = path();
-                return (target, optimiser) -> new Composer(target, optimiser).asset(path, draft.asset(), null);
+                Screen shown = ((ScreenDraft) draft).shown();
+                return (target, optimiser) -> {
+                    Composition made = new Composer(target, optimiser).asset(path, shown, null);
+                    // Generated code paces itself, so a live screen's stream reaches no host that could overrun.
+                    return shown.variables().isEmpty() ? made : made.withoutOverrun();
+                };
             };
+            if (asset instanceof Screen screen && !screen.variables().isEmpty()) {
+                UiThread.later(() -> Workbench.showView(ValuesView.ID));
+            }
+            site().getService(TriedValues.class).changes().add(canvas, this::refresh);
         }
         new CanvasStatus(parent, this);
         session.listen(() -> {

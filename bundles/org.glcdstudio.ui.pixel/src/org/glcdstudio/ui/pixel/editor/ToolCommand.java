@@ -2,6 +2,8 @@ package org.glcdstudio.ui.pixel.editor;
 
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.pixel.tools.Tool;
+import org.glcdstudio.ui.pixel.values.ValuesView;
+import org.glcdstudio.ui.widgets.Workbench;
 
 /** Takes up a tool. */
 public record ToolCommand(Tool tool) implements EditCommand {
@@ -9,11 +11,21 @@ public record ToolCommand(Tool tool) implements EditCommand {
     public void run(PixelPane pane) {
         // Only a screen has layers to move, and elsewhere the selection is what moves.
         pane.gestures().take(tool == Tool.ARROW && pane.draft(ScreenDraft.class).isEmpty() ? Tool.SELECT : tool);
+        if (tool.live().isPresent()) {
+            // Another editor may have declared variables since they were read.
+            pane.resources().reload();
+            Workbench.showView(ValuesView.ID);
+        }
         if (tool == Tool.TEXT) {
             pane.tools().focusText();
         } else {
             pane.canvas().setFocus();
         }
+    }
+
+    @Override
+    public boolean canRun(PixelPane pane) {
+        return tool.live().isEmpty() || pane.draft(ScreenDraft.class).isPresent();
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.pixel.tools.Brush;
 import org.glcdstudio.ui.pixel.tools.FillPattern;
+import org.glcdstudio.ui.pixel.tools.LiveTool;
 import org.glcdstudio.ui.pixel.tools.Tool;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.widgets.ValueCombo;
@@ -32,6 +33,7 @@ final class ToolStrip {
     private final Button filled;
     private final Text text;
     private final ValueCombo<String> fonts;
+    private final LiveToolOptions liveOptions;
     private Tool shown = Tool.ARROW;
 
     ToolStrip(Composite parent, PixelPane pane) {
@@ -62,11 +64,15 @@ final class ToolStrip {
             pane.canvas().changed();
         });
         text.addListener(SWT.DefaultSelection, event -> pane.canvas().setFocus());
+        only(tool -> tool == Tool.TEXT, 1);
+        liveOptions = new LiveToolOptions(options, pane);
+        only(tool -> tool.live().isPresent(), 3);
+        only(tool -> tool == Tool.LIVE_SPRITE, 1);
         fonts = new ValueCombo<>(options, font -> {
             brush.font(font);
             pane.canvas().changed();
         });
-        only(tool -> tool == Tool.TEXT, 2);
+        only(tool -> tool == Tool.TEXT || tool.live().filter(LiveTool::hasFont).isPresent(), 1);
         pane.canvas().changes().add(options, this::refresh);
         pane.resources().changes().add(options, this::listFonts);
         listFonts();
@@ -74,10 +80,13 @@ final class ToolStrip {
     }
 
     private void addTools(Composite row) {
+        boolean isScreen = pane.draft(ScreenDraft.class).isPresent();
         ToolBar bar = Forms.toolBar(row);
+        ToolBar live = isScreen ? Forms.toolBar(row) : bar;
         for (Tool tool : Tool.values()) {
-            if (tool != Tool.ARROW || pane.draft(ScreenDraft.class).isPresent()) {
-                pane.addTool(bar, new ToolCommand(tool), tool.word(), tool.title() + " (" + tool.key() + ")");
+            if (isScreen || tool != Tool.ARROW && tool.live().isEmpty()) {
+                pane.addTool(tool.live().isPresent() ? live : bar, new ToolCommand(tool), tool.word(),
+                        tool.title() + " (" + tool.key() + ")");
             }
         }
         ToolBar view = Forms.toolBar(row);
@@ -112,6 +121,7 @@ final class ToolStrip {
             size.setSelection(brush.size());
         }
         filled.setSelection(brush.filled());
+        liveOptions.refresh();
         if (shown != pane.gestures().tool()) {
             shown = pane.gestures().tool();
             relevant.forEach((control, condition) -> {

@@ -8,7 +8,6 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 import org.glcdstudio.core.document.Content;
-import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.font.PixelFont;
@@ -38,7 +37,7 @@ public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
     /** The same document with the part before (-1) or after (1) this one on the canvas, if there is one. */
     Draft neighbour(int step);
 
-    References references();
+    DraftResources references();
 
     default Draft transform(Transform transform) {
         return map(transform::apply);
@@ -59,7 +58,7 @@ public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
         return withView(wanted);
     }
 
-    static Draft of(Asset asset, References references) {
+    static Draft of(Asset asset, DraftResources references) {
         if (asset instanceof Screen screen) {
             return new ScreenDraft(screen, screen.layers().size() - 1, references);
         }

@@ -12,7 +12,6 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
-import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
 
@@ -21,11 +20,11 @@ import org.glcdstudio.core.font.PixelFont;
  *
  * @param area what the canvas covers, from the pen at the top of the line: the cell and some room to overhang it
  */
-public record FontDraft(PixelFont font, int codePoint, Rect area, References references) implements Draft {
+public record FontDraft(PixelFont font, int codePoint, Rect area, DraftResources references) implements Draft {
 
     private static final int ROOM = 2;
 
-    public static FontDraft at(PixelFont font, int codePoint, References references) {
+    public static FontDraft at(PixelFont font, int codePoint, DraftResources references) {
         Rect used = new Rect(0, 0, Math.max(1, font.maxAdvance()), font.height())
                 .union(font.glyph(codePoint).map(Glyph::inkBounds).orElse(Rect.EMPTY));
         return new FontDraft(font, codePoint,

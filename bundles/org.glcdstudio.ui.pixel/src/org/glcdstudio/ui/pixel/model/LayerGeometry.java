@@ -9,6 +9,7 @@ import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 import org.glcdstudio.core.document.Content;
+import org.glcdstudio.core.document.LiveContent;
 import org.glcdstudio.core.draw.Shape;
 
 /** A layer's content as a list of named numbers, and what can be done to it point by point. */
@@ -18,6 +19,9 @@ public final class LayerGeometry {
 
     /** What to call a layer of this content. */
     public static String kind(Content content) {
+        if (content instanceof LiveContent live) {
+            return LiveGeometry.kind(live);
+        }
         if (content instanceof Content.Figure figure) {
             return figure.shape() instanceof Shape.Segment ? "Line" : figure.shape().getClass().getSimpleName();
         }
@@ -26,6 +30,9 @@ public final class LayerGeometry {
 
     /** The numbers that can be edited, in order. */
     public static Map<String, Integer> numbers(Content content) {
+        if (content instanceof LiveContent live) {
+            return LiveGeometry.numbers(live);
+        }
         if (content instanceof Content.Pixels pixels) {
             return named("X Y", pixels.x(), pixels.y());
         }
@@ -50,7 +57,7 @@ public final class LayerGeometry {
                 area.height());
     }
 
-    private static Map<String, Integer> named(String names, int... values) {
+    static Map<String, Integer> named(String names, int... values) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
         for (String name : names.split(" ")) {
             numbers.put(name, values[numbers.size()]);
@@ -58,8 +65,13 @@ public final class LayerGeometry {
         return numbers;
     }
 
-    public static int least(String name) {
-        return name.matches("[XY].?") ? -Limits.DOCUMENT_SIDE : name.matches("Width|Height") ? 1 : 0;
+    public static int least(Content content, String name) {
+        return content instanceof LiveContent ? LiveGeometry.least(name)
+                : name.matches("[XY].?") ? -Limits.DOCUMENT_SIDE : name.matches("Width|Height") ? 1 : 0;
+    }
+
+    public static int most(Content content, String name) {
+        return content instanceof LiveContent ? LiveGeometry.most(name) : Limits.DOCUMENT_SIDE;
     }
 
     public static Content withNumber(Content content, String name, int value) {
@@ -67,6 +79,9 @@ public final class LayerGeometry {
         int[] old = numbers.values().stream().mapToInt(Integer::intValue).toArray();
         numbers.replace(name, value);
         int[] n = numbers.values().stream().mapToInt(Integer::intValue).toArray();
+        if (content instanceof LiveContent live) {
+            return LiveGeometry.withNumbers(live, n);
+        }
         if (content instanceof Content.SpriteFrame stamp) {
             return new Content.SpriteFrame(n[0], n[1], stamp.file(), Math.min(Limits.FRAMES, n[2]));
         }
@@ -156,6 +171,9 @@ public final class LayerGeometry {
 
     /** Text and sprites move but keep their size. */
     static Content scaled(Content content, double across, double down) {
+        if (content instanceof LiveContent live) {
+            return LiveGeometry.scaled(live, across, down);
+        }
         UnaryOperator<Pixel> move =
                 p -> new Pixel((int) Math.floor((p.x() + 0.5) * across), (int) Math.floor((p.y() + 0.5) * down));
         if (content instanceof Content.Figure figure) {
@@ -173,6 +191,9 @@ public final class LayerGeometry {
 
     /** Whether a screen file can hold it. */
     static boolean isStorable(Content content) {
+        if (content instanceof LiveContent live) {
+            return LiveGeometry.isStorable(live);
+        }
         Rect range =
                 Rect.spanning(-Limits.DOCUMENT_SIDE, -Limits.DOCUMENT_SIDE, Limits.DOCUMENT_SIDE, Limits.DOCUMENT_SIDE);
         return numbers(content).values().stream().allMatch(value -> Math.abs(value) <= Limits.DOCUMENT_SIDE)

@@ -19,14 +19,20 @@ import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.Layer;
-import org.glcdstudio.core.document.References;
+import org.glcdstudio.core.document.LiveContent;
+import org.glcdstudio.core.document.MenuList;
+import org.glcdstudio.core.document.NumberText;
+import org.glcdstudio.core.document.NumberVariable;
 import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Variable;
+import org.glcdstudio.core.document.VariableText;
+import org.glcdstudio.project.VariableChange;
 
 /**
  * A screen, with one layer chosen (-1 if it has none). Painting always shows: what the chosen layer cannot do because
  * other layers cover it goes into a layer of erased or of painted pixels on top, so that those layers stay editable.
  */
-public record ScreenDraft(Screen screen, int layer, References references) implements Draft {
+public record ScreenDraft(Screen screen, int layer, DraftResources references) implements Draft {
     @Override
     public Asset asset() {
         return screen;
@@ -34,7 +40,66 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
 
     @Override
     public Bitmap view() {
-        return screen.flatten(references, shownByThePreview -> {});
+        return shown().flatten(references, shownByThePreview -> {});
+    }
+
+    /** The screen with the values that the user is trying. */
+    public Screen shown() {
+        return screen.variables().isEmpty() ? screen : screen.showing(references.triedValues());
+    }
+
+    /** The screen's variables, and then those that only other screens have. */
+    public List<Variable> knownVariables() {
+        return Stream.concat(screen.variables().stream(),
+                references.otherVariables().stream().filter(other -> screen.variable(other.name()).isEmpty())).toList();
+    }
+
+    public Optional<Variable> knownVariable(String name) {
+        return knownVariables().stream().filter(each -> each.isNamed(name)).findFirst();
+    }
+
+    public boolean hasRoomForVariable() {
+        return screen.variables().size() < Limits.VARIABLES;
+    }
+
+    public ScreenDraft withVariable(Variable added) {
+        return withVariables(Stream.concat(screen.variables().stream(), Stream.of(added)));
+    }
+
+    /** A variable that a layer uses stays. */
+    public ScreenDraft withoutVariable(String name) {
+        return withVariables(
+                screen.variables().stream().filter(each -> !each.isNamed(name) || !screen.users(name).isEmpty()));
+    }
+
+    private ScreenDraft withVariables(Stream<Variable> variables) {
+        return with(new Screen(screen.width(), screen.height(), variables.toList(), layers()), layer);
+    }
+
+    /**
+     * Gives the chosen menu other lines. If its variable counted just the old ones on this screen alone, it follows.
+     */
+    public ScreenDraft withMenuItems(List<String> items) {
+        if (!hasFreeLayer() || !(layers().get(layer).content() instanceof MenuList menu)) {
+            return this;
+        }
+        ScreenDraft changed =
+                changeContent(old -> new MenuList(menu.box(), menu.variable(), menu.padding(), menu.font(), items));
+        NumberVariable old = menu.variable();
+        boolean follows = old.low() == 0 && old.high() == Math.max(1, menu.items().size() - 1)
+                && references.otherVariables().stream().noneMatch(other -> other.isNamed(old.name()));
+        return !follows ? changed : with(new VariableChange(old.name(),
+                new NumberVariable(old.name(), 0, Math.max(1, items.size() - 1), old.samples())).apply(changed.screen),
+                layer);
+    }
+
+    /** How many frames a sprite has, or 1 while it cannot be read. */
+    public int frameCount(String sprite) {
+        try {
+            return references.sprite(sprite).frames().size();
+        } catch (InputException shownByThePreview) {
+            return 1;
+        }
     }
 
     public List<Layer> layers() {
@@ -59,6 +124,11 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
         return chosen().filter(each -> !each.locked()).isPresent();
     }
 
+    /** Whether the chosen layer can be flipped or turned. A live one cannot, as that would freeze it into pixels. */
+    public boolean canTransform() {
+        return hasFreeLayer() && !(layers().get(layer).content() instanceof LiveContent);
+    }
+
     /** Whether another layer can be added. */
     public boolean hasRoom() {
         return layers().size() < Limits.LAYERS;
@@ -77,10 +147,16 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
     public Rect bounds(Layer of) {
         try {
             return of.content() instanceof Content.Pixels pixels && of.ink() != Ink.COPY
-                    ? pixels.picture().inkBounds().moved(pixels.x(), pixels.y()) : of.content().bounds(references);
+                    ? pixels.picture().inkBounds().moved(pixels.x(), pixels.y())
+                    : asShown(of.content()).bounds(references);
         } catch (InputException fileIsGone) {
             return Rect.EMPTY;
         }
+    }
+
+    private Content asShown(Content content) {
+        return content instanceof LiveContent live
+                ? shown().variable(live.variable().name()).<Content>map(live::with).orElse(content) : content;
     }
 
     @Override
@@ -126,7 +202,8 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
 
     private boolean takes(int index, Ink ink) {
         return index >= 0 && layers().get(index).content() instanceof Content.Pixels && layers().get(index).ink() == ink
-                && !layers().get(index).locked() && !layers().get(index).hidden();
+                && !layers().get(index).locked() && shown().layers().get(index).isShown()
+                && (index == layer || layers().get(index).condition().isEmpty());
     }
 
     private ScreenDraft stamp(int index, Bitmap mask, Ink ink) {
@@ -143,7 +220,8 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
 
     @Override
     public ScreenDraft add(Content content, Ink ink) {
-        return insert(layers().size(), Layer.of(freeName(LayerGeometry.kind(content)), content, ink));
+        String name = content instanceof LiveContent live ? live.variable().name() : LayerGeometry.kind(content);
+        return insert(layers().size(), Layer.of(freeName(name), content, ink));
     }
 
     private String freeName(String kind) {
@@ -206,10 +284,12 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
     public int pick(Pixel at) {
         Rect near = new Rect(at.x() - 1, at.y() - 1, 3, 3);
         int around = -1;
-        for (int i = layers().size() - 1; i >= 0; i--) {
-            Layer each = layers().get(i);
-            if (!each.hidden() && !each.locked() && !bounds(each).intersect(near).isEmpty()) {
-                if (each.content() instanceof Content.Text || alone(each.content(), near).count() > 0) {
+        List<Layer> now = shown().layers();
+        for (int i = now.size() - 1; i >= 0; i--) {
+            Layer each = now.get(i);
+            if (each.isShown() && !each.locked() && !bounds(each).intersect(near).isEmpty()) {
+                if (each.content() instanceof Content.Text || each.content() instanceof NumberText
+                        || each.content() instanceof VariableText || alone(each.content(), near).count() > 0) {
                     return i;
                 }
                 around = around < 0 || bounds(each).area() < bounds(layers().get(around)).area() ? i : around;
@@ -230,7 +310,7 @@ public record ScreenDraft(Screen screen, int layer, References references) imple
         Rect area = chosen()
                 .map(old -> old.content() instanceof Content.Pixels pixels ? pixels.bounds(references) : bounds(old))
                 .orElse(Rect.EMPTY);
-        return area.isEmpty() ? this : changeContent(content -> {
+        return area.isEmpty() || !canTransform() ? this : changeContent(content -> {
             Bitmap changed = change.apply(alone(content, area));
             return new Content.Pixels(area.x() + (area.width() - changed.width()) / 2,
                     area.y() + (area.height() - changed.height()) / 2, changed);

@@ -10,11 +10,10 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Limits;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Transform;
-import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.document.Sprite;
 
 /** A sprite or an image, with one frame on the canvas. */
-public record SpriteDraft(Sprite sprite, int frame, References references) implements Draft {
+public record SpriteDraft(Sprite sprite, int frame, DraftResources references) implements Draft {
     @Override
     public Asset asset() {
         return sprite;

@@ -21,6 +21,8 @@ public final class Brush {
     private boolean mirrorY;
     private String text = "Text";
     private String font = "0";
+    private String variable = "";
+    private String sprite = "";
 
     public int size() {
         return size;
@@ -92,6 +94,23 @@ public final class Brush {
 
     public void font(String value) {
         font = value;
+    }
+
+    /** The name of the variable that a new live layer shows. */
+    public String variable() {
+        return variable;
+    }
+
+    public void variable(String name) {
+        variable = name;
+    }
+
+    public String sprite() {
+        return sprite;
+    }
+
+    public void sprite(String file) {
+        sprite = file;
     }
 
     /** The right button erases, or draws if the left one erases. */

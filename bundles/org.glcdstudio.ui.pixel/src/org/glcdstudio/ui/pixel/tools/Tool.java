@@ -1,6 +1,7 @@
 package org.glcdstudio.ui.pixel.tools;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Pixel;
@@ -32,7 +33,14 @@ public enum Tool {
             (start, gesture, brush) -> brush.draw(start, new Shape.Polygon(gesture.points(), true, brush.filled()),
                     gesture)),
     FILL("Fill", 'F', "Fills the area under the pointer with the pattern.", Tool::fill),
-    TEXT("Text", 'T', "Type the text above, then click where it goes.", Tool::text);
+    TEXT("Text", 'T', "Type the text above, then click where it goes.", Tool::text),
+    NUMBER("Number", 'U', "Name its variable above, then click where the number goes.", LiveTool.NUMBER),
+    LIVE_TEXT("Live Text", 'X', "Name its variable above, then click where the text goes.", LiveTool.TEXT),
+    BAR("Bar", 'J', "Drag out the box that the bar fills at its highest value.", LiveTool.BAR),
+    GAUGE("Gauge", 'Q', "Drag from the needle's pivot to its tip.", LiveTool.GAUGE),
+    CHART("Chart", 'C', "Drag out the chart's box. Each new value adds a column.", LiveTool.CHART),
+    LIVE_SPRITE("Live Sprite", 'W', "Click where the sprite goes. The variable chooses its frame.", LiveTool.SPRITE),
+    MENU("Menu", 'K', "Drag out the menu's box, then type its lines in the Outline view.", LiveTool.MENU);
 
     @FunctionalInterface
     private interface ToolEffect {
@@ -43,8 +51,18 @@ public enum Tool {
     private final char key;
     private final String hint;
     private final ToolEffect effect;
+    private final Optional<LiveTool> live;
 
     Tool(String title, char key, String hint, ToolEffect effect) {
+        this(title, key, hint, effect, Optional.empty());
+    }
+
+    Tool(String title, char key, String hint, LiveTool live) {
+        this(title, key, hint, live::apply, Optional.of(live));
+    }
+
+    Tool(String title, char key, String hint, ToolEffect effect, Optional<LiveTool> live) {
+        this.live = live;
         this.title = title;
         this.key = key;
         this.hint = hint;
@@ -64,7 +82,12 @@ public enum Tool {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** What it makes, if it is one of the tools that only screens have, for layers that show a variable. */
+    public Optional<LiveTool> live() {
+        return live;
     }
 
     public boolean isShape() {

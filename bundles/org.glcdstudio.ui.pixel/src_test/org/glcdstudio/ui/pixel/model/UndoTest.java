@@ -3,7 +3,6 @@ package org.glcdstudio.ui.pixel.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -15,17 +14,15 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Transform;
-import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
-import org.glcdstudio.formats.Assets;
 import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.panels.font.StandIns;
 import org.glcdstudio.ui.pixel.tools.GestureTracker;
 import org.glcdstudio.ui.pixel.tools.Tool;
 
 class UndoTest {
-    private static final References REFERENCES = new Assets(Path.of("a"), null, List.of(StandIns.MEDIUM));
+    private static final DraftResources REFERENCES = new FixedResources(List.of(), List.of());
 
     private static void edit(EditSession session, GestureTracker gestures, Random random) {
         switch (random.nextInt(12)) {

@@ -1,0 +1,29 @@
+package org.glcdstudio.project;
+
+import org.glcdstudio.composer.script.VariableRename;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Variable;
+
+/**
+ * Another name, range or starting value for a variable. It applies to any version of a screen or a script.
+ *
+ * @param name the name that it has had
+ */
+public record VariableChange(String name, Variable changed) {
+    /** Whether a screen has another variable of the new name. */
+    public boolean clashesIn(Screen screen) {
+        return !changed.isNamed(name) && screen.variable(name).isPresent()
+                && screen.variable(changed.name()).isPresent();
+    }
+
+    /** A screen stays as it is if the name is taken there, or if its layers need the variable to be of another kind. */
+    public Screen apply(Screen screen) {
+        boolean suits = screen.users(name).isEmpty()
+                || screen.variable(name).filter(old -> old.getClass() == changed.getClass()).isPresent();
+        return suits && !clashesIn(screen) ? screen.mapVariables(old -> old.isNamed(name) ? changed : old) : screen;
+    }
+
+    public String apply(String script) {
+        return name.equals(changed.name()) ? script : VariableRename.inScript(script, name, changed.name());
+    }
+}

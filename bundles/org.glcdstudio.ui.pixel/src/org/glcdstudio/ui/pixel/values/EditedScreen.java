@@ -1,0 +1,46 @@
+package org.glcdstudio.ui.pixel.values;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
+import org.glcdstudio.core.document.Variable;
+import org.glcdstudio.ui.pixel.editor.PixelEditor;
+import org.glcdstudio.ui.pixel.editor.PixelPane;
+import org.glcdstudio.ui.pixel.model.Draft;
+import org.glcdstudio.ui.pixel.model.ScreenDraft;
+import org.glcdstudio.ui.preview.PreviewService;
+import org.glcdstudio.ui.preview.TriedValues;
+import org.glcdstudio.ui.widgets.Workbench;
+
+/** The editor of a screen, as the Values view sees it. */
+record EditedScreen(IFile file, PixelPane pane) {
+    /** The one that is previewed, if it is a screen's. */
+    static Optional<EditedScreen> previewed(PreviewService previews) {
+        return previews.editor().filter(PixelEditor.class::isInstance).map(PixelEditor.class::cast)
+                .flatMap(editor -> editor.pane().filter(pane -> pane.session().draft() instanceof ScreenDraft)
+                        .map(pane -> new EditedScreen(editor.file(), pane)));
+    }
+
+    ScreenDraft draft() {
+        return (ScreenDraft) pane.session().committed().draft();
+    }
+
+    /** The variables with the values that they show now. */
+    List<Variable> values() {
+        return draft().shown().variables();
+    }
+
+    void tryValues(List<Variable> values) {
+        Workbench.service(TriedValues.class).set(file, values);
+    }
+
+    void reset(List<Variable> variables) {
+        Workbench.service(TriedValues.class).reset(file, variables);
+    }
+
+    void edit(String label, Function<ScreenDraft, Draft> change) {
+        pane.gestures().finish();
+        pane.session().edit(ScreenDraft.class, label, change);
+    }
+}

@@ -1,0 +1,53 @@
+package org.glcdstudio.ui.pixel.values;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.glcdstudio.codegen.live.UpdateCost;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Words;
+import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Variable;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.ui.job.LatestResult;
+import org.glcdstudio.ui.pixel.model.ScreenDraft;
+import org.glcdstudio.ui.widgets.Forms;
+
+/** Says what generated code would send for the last change of values. */
+final class UpdateCostLine {
+    /** A screen as it is in its file, and as it looks with the values that are tried. */
+    private record ScreenLook(Screen screen, List<Variable> values, Bitmap picture) {
+    }
+
+    private final Label label;
+    private final LatestResult counting;
+    private Optional<ScreenLook> last = Optional.empty();
+
+    UpdateCostLine(Composite parent) {
+        label = Forms.note(parent, "", 1);
+        ((GridData) label.getLayoutData()).verticalAlignment = SWT.CENTER;
+        counting = new LatestResult("Counting an update's bytes", label);
+    }
+
+    void show(Panel panel, Optional<ScreenDraft> draft) {
+        Optional<ScreenLook> before = last;
+        last = draft.map(now -> new ScreenLook(now.screen(), now.shown().variables(), now.view()));
+        if (last.isEmpty() || before.isEmpty() || !before.get().screen().equals(last.get().screen())) {
+            counting.cancel();
+            Forms.say(label, last.isEmpty() ? "" : "Change a value to see what its update costs.");
+        } else if (!before.get().values().equals(last.get().values())) {
+            Bitmap from = before.get().picture().crop(panel.bounds());
+            Bitmap to = last.get().picture().crop(panel.bounds());
+            counting.compute(cancellation -> "That update: " + describe(UpdateCost.between(panel, from, to))
+                    + ". Every pixel: " + describe(UpdateCost.between(panel, to.inverted(), to)) + ".",
+                    text -> Forms.say(label, text));
+        }
+    }
+
+    private static String describe(UpdateCost cost) {
+        return Words.count(cost.bytes(), "byte") + ", " + Words.time(cost.micros());
+    }
+}
