@@ -13,13 +13,18 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.ui.check.CheckService;
 import org.glcdstudio.ui.editing.RecoveryService;
 import org.glcdstudio.ui.editing.UnwatchedTabs;
 import org.glcdstudio.ui.generate.CodeService;
 import org.glcdstudio.ui.job.Background;
+import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.preview.PreviewService;
+import org.glcdstudio.ui.widgets.Listeners;
 import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Editors;
 import org.glcdstudio.ui.workspace.OpenFolderOperation;
@@ -41,6 +46,7 @@ public final class Startup {
     static void run() {
         // The Outline view stays empty until an editor has been active.
         Workbench.activeEditor(IEditorPart.class).ifPresent(Workbench.page()::activate);
+        refreshToolBarWithHistory();
         if (!Preferences.node().getBoolean(STARTED, false)) {
             Preferences.node().putBoolean(STARTED, true);
             Preferences.flush(Preferences.node());
@@ -85,6 +91,16 @@ public final class Startup {
         return new LeftBehind(tabs.entrySet().stream()
                 .filter(tab -> !tab.getValue().exists() || !Files.exists(WorkspaceFiles.path(tab.getValue())))
                 .map(Map.Entry::getKey).toList(), unsaved);
+    }
+
+    /** The window's tool bar asks its commands again only when it is told to, and Undo and Redo do not tell it. */
+    private static void refreshToolBarWithHistory() {
+        Listeners steps = new Listeners();
+        // The two commands hear of a step later too, so this waits one turn more.
+        steps.add(() -> UiThread.later(
+                () -> Workbench.service(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME)));
+        PlatformUI.getWorkbench().getOperationSupport().getOperationHistory()
+                .addOperationHistoryListener(event -> steps.post());
     }
 
     private static void openArguments() {

@@ -14,12 +14,16 @@ import org.glcdstudio.ui.preview.TriedValues;
 import org.glcdstudio.ui.widgets.Workbench;
 
 /** The editor of a screen, as the Values view sees it. */
-record EditedScreen(IFile file, PixelPane pane) {
+record EditedScreen(PixelEditor editor, PixelPane pane) {
     /** The one that is previewed, if it is a screen's. */
     static Optional<EditedScreen> previewed(PreviewService previews) {
         return previews.editor().filter(PixelEditor.class::isInstance).map(PixelEditor.class::cast)
                 .flatMap(editor -> editor.pane().filter(pane -> pane.session().draft() instanceof ScreenDraft)
-                        .map(pane -> new EditedScreen(editor.file(), pane)));
+                        .map(pane -> new EditedScreen(editor, pane)));
+    }
+
+    IFile file() {
+        return editor.file();
     }
 
     ScreenDraft draft() {
@@ -32,14 +36,16 @@ record EditedScreen(IFile file, PixelPane pane) {
     }
 
     void tryValues(List<Variable> values) {
-        Workbench.service(TriedValues.class).set(file, values);
+        Workbench.service(TriedValues.class).set(file(), values);
     }
 
     void reset(List<Variable> variables) {
-        Workbench.service(TriedValues.class).reset(file, variables);
+        Workbench.service(TriedValues.class).reset(file(), variables);
     }
 
+    /** Edits the screen, and activates its editor so that Undo is at hand. */
     void edit(String label, Function<ScreenDraft, Draft> change) {
+        Workbench.page().activate(editor);
         pane.gestures().finish();
         pane.session().edit(ScreenDraft.class, label, change);
     }

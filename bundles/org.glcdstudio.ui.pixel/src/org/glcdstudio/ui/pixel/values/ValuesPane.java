@@ -103,7 +103,7 @@ final class ValuesPane {
         values.forEach(value -> rows.add(new ValueRow(form, screen.orElseThrow(), value)));
         if (values.isEmpty()) {
             Forms.note(form, screen.isEmpty() ? "Open a screen to try values on it."
-                    : "This screen has no variables yet. Draw a number, a bar or a menu with the orange tools, and"
+                    : "This screen has no variables yet. Add a number, a bar or a menu from Draw > Show a Variable, and"
                             + " your program can set its value.", ValueRow.COLUMNS);
         }
         scroller.setContent(form);

@@ -43,7 +43,7 @@ final class VariableWizard extends FormWizard {
 
     VariableWizard(EditedScreen screen, Optional<Variable> old) {
         super(old.isPresent() ? "Change Variable" : "Add Variable",
-                "Your program sets a variable by its name. Screens that have the same name share it.");
+                "Your program sets it by its name, and screens can share it.");
         this.screen = screen;
         this.old = old;
         kind = KINDS.stream().filter(each -> old.filter(each.getClass()::isInstance).isPresent()).findFirst()
@@ -66,7 +66,9 @@ final class VariableWizard extends FormWizard {
 
     @Override
     protected void build(Composite form) {
-        Forms.text(form, "&Name", name, typed -> change(() -> name = typed.strip())).selectAll();
+        Text nameField = Forms.text(form, "&Name", name, typed -> change(() -> name = typed.strip()));
+        nameField.selectAll();
+        nameField.setFocus();
         Forms.choice(form, "&Kind", KINDS, VariableWizard::title, kind, chosen -> change(() -> {
             kind = chosen;
             showFieldsOfKind();
