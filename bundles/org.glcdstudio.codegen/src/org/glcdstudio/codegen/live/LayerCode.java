@@ -41,10 +41,10 @@ final class LayerCode {
      * The statements that draw something.
      *
      * @param reach  the part of the screen that they can touch, which is empty if there are none
-     * @param change the condition under which the wanted and the shown values draw otherwise, or nothing
+     * @param changes the statements that note in {@code c} where the wanted and the shown values draw otherwise
      */
-    record LayerCalls(List<String> statements, Rect reach, String change) {
-        static final LayerCalls NONE = new LayerCalls(List.of(), Rect.EMPTY, "");
+    record LayerCalls(List<String> statements, Rect reach, List<String> changes) {
+        static final LayerCalls NONE = new LayerCalls(List.of(), Rect.EMPTY, List.of());
     }
 
     private final Rect screen;
@@ -94,7 +94,7 @@ final class LayerCode {
                 reach = reach.union(each.getValue().inkBounds());
             }
         }
-        return new LayerCalls(statements, reach, "");
+        return new LayerCalls(statements, reach, List.of());
     }
 
     LayerCalls live(LiveContent content, Ink ink, References references) throws InputException {
@@ -119,16 +119,17 @@ final class LayerCode {
             member = fields.samples(chart);
             statements.add(call(FixedPart.CHART, plain, tables.structure("chart_layer", AREA_BYTES + BOX_BYTES + 1,
                     "reach", area(reach), "full", corners(box), "style", "CHART_" + chart.style()), "v->" + member));
-            return new LayerCalls(statements, reach, arraysDiffer(member));
+            return new LayerCalls(statements, reach, anywhereIn(reach, member, true));
         }
         if (content instanceof Bar bar) {
-            statements.add(call(FixedPart.BAR, plain,
-                    tables.structure("bar_layer", AREA_BYTES + BOX_BYTES + RANGE_BYTES + 1,
+            String layer = tables.structure("bar_layer", AREA_BYTES + BOX_BYTES + RANGE_BYTES + 1,
                             "reach", area(reach), "full", corners(box), "low", bar.variable().low(), "high",
                             bar.variable().high(),
-                            "direction", "GROWS_" + bar.direction()),
-                    "v->" + member));
-        } else if (content instanceof Gauge gauge) {
+                            "direction", "GROWS_" + bar.direction());
+            statements.add(call(FixedPart.BAR, plain, layer, "v->" + member));
+            return new LayerCalls(statements, reach, compared("compare_bar", layer, member, false));
+        }
+        if (content instanceof Gauge gauge) {
             statements.add(call(FixedPart.GAUGE, plain, tables.structure("gauge_layer", AREA_BYTES + 12 + RANGE_BYTES,
                     "reach", area(reach), "x", gauge.x(), "y", gauge.y(), "radius", gauge.radius(), "inner",
                     gauge.inner(),
@@ -141,7 +142,7 @@ final class LayerCode {
             MenuList menu = (MenuList) content;
             statements.add(list(menu, plain, references.font(menu.font())));
         }
-        return new LayerCalls(statements, reach, valuesDiffer(member));
+        return new LayerCalls(statements, reach, anywhereIn(reach, member, false));
     }
 
     private String sprite(VariableSprite layer, Ink ink, Sprite sprite) throws InputException {
@@ -178,8 +179,8 @@ final class LayerCode {
     }
 
     private LayerCalls text(VariableText text, Ink ink, PixelFont font) throws InputException {
-        Rect reach = checkWidth(new TextReach(font).any(text.variable().length(), text.variable()::allows))
-                .at(text.x(), text.y(), text.alignment()).intersect(screen);
+        TextReach line = checkWidth(new TextReach(font).any(text.variable().length(), text.variable()::allows));
+        Rect reach = line.at(text.x(), text.y(), text.alignment(), ink).intersect(screen);
         if (reach.isEmpty()) {
             return LayerCalls.NONE;
         }
@@ -187,7 +188,7 @@ final class LayerCode {
         String layer = tables.structure("text_layer", TEXT_LAYER_BYTES, "reach", area(reach), "font",
                 glyphs.typeface(font, tables),
                 "x", text.x(), "y", text.y(), "height", font.height(), "alignment", "ALIGN_" + text.alignment());
-        return new LayerCalls(List.of(call(FixedPart.TEXT, ink, layer, "v->" + member)), reach, arraysDiffer(member));
+        return lettering(FixedPart.TEXT, ink, line, reach, layer, member);
     }
 
     private LayerCalls number(NumberText number, Ink ink, PixelFont font) throws InputException {
@@ -196,8 +197,9 @@ final class LayerCode {
         int digits = Math.max(style.digits() + style.decimals(),
                 String.valueOf(Math.max(Math.abs(variable.low()), Math.abs(variable.high()))).length());
         String marks = (variable.low() < 0 ? "-" : "") + (style.decimals() > 0 ? "." : "");
-        Rect reach = checkWidth(new TextReach(font).fixed(style.prefix() + marks + style.suffix())
-                .any(digits, code -> code >= '0' && code <= '9')).at(number.x(), number.y(), number.alignment())
+        TextReach line = checkWidth(new TextReach(font).fixed(style.prefix() + marks + style.suffix())
+                .any(digits, code -> code >= '0' && code <= '9'));
+        Rect reach = line.at(number.x(), number.y(), number.alignment(), ink)
                 .intersect(screen);
         if (reach.isEmpty()) {
             return LayerCalls.NONE;
@@ -219,8 +221,26 @@ final class LayerCode {
                 "text.height", font.height(), "text.alignment", "ALIGN_" + number.alignment(), "affixes", affixes,
                 "prefix_length", prefix, "suffix_length", suffix, "decimals", style.decimals(),
                 "digits", style.digits() + style.decimals());
-        String member = ValueFields.member(variable);
-        return new LayerCalls(List.of(call(FixedPart.NUMBER, ink, layer, "v->" + member)), reach, valuesDiffer(member));
+        return lettering(FixedPart.NUMBER, ink, line, reach, layer, ValueFields.member(variable));
+    }
+
+    /** The calls for a text or a number. */
+    private LayerCalls lettering(FixedPart part, Ink ink, TextReach line, Rect reach, String layer, String member) {
+        boolean text = part == FixedPart.TEXT;
+        List<String> statements = List.of(call(part, ink, layer, "v->" + member));
+        if (ink == Ink.XOR && line.canOverlap()) {
+            // A pixel that two glyphs share is inverted once.
+            FixedPart.MASK.addTo(parts);
+            statements = List.of("{", "    strip mask;", "    start_mask(&mask, s);",
+                    "    " + call(part, "&mask", Ink.SET, layer, "v->" + member), "    ink_mask(s, INK_XOR, &mask);",
+                    "}");
+        }
+        if (ink == Ink.COPY) {
+            return new LayerCalls(statements, reach, anywhereIn(reach, member, text));
+        }
+        (text ? FixedPart.TEXT_CHANGES : FixedPart.NUMBER_CHANGES).addTo(parts);
+        return new LayerCalls(statements, reach,
+                compared(text ? "compare_text" : "compare_number", layer, member, text));
     }
 
     private static IntStream drawn(String text, PixelFont font) {
@@ -241,12 +261,16 @@ final class LayerCode {
 
     /** A call of the function that a part is there for. */
     private String call(FixedPart part, Ink ink, Object... arguments) {
-        part.addTo(parts);
-        String function = part == FixedPart.FILL ? "fill" : "draw_" + part.name().toLowerCase(Locale.ROOT);
-        return function + "(s, INK_" + ink + ", " + CText.commas(arguments) + ");";
+        return call(part, "s", ink, arguments);
     }
 
-    static String columnsAndPages(Rect reach) {
+    private String call(FixedPart part, String strip, Ink ink, Object... arguments) {
+        part.addTo(parts);
+        String function = part == FixedPart.FILL ? "fill" : "draw_" + part.name().toLowerCase(Locale.ROOT);
+        return function + "(" + strip + ", INK_" + ink + ", " + CText.commas(arguments) + ");";
+    }
+
+    private static String columnsAndPages(Rect reach) {
         return CText.commas(reach.x(), reach.right(), reach.y() / 8, reach.bottom() / 8);
     }
 
@@ -258,11 +282,20 @@ final class LayerCode {
         return CText.braces(box.x(), box.y(), box.right(), box.bottom());
     }
 
-    static String valuesDiffer(String member) {
-        return "wanted." + member + " != shown." + member;
+    /** Statements that note all of an area when a member of the values has changed. */
+    List<String> anywhereIn(Rect reach, String member, boolean array) {
+        FixedPart.WIDEN.addTo(parts);
+        return ifChanged(member, array, "widen(c, " + columnsAndPages(reach) + ");");
     }
 
-    private static String arraysDiffer(String member) {
-        return "memcmp(wanted." + member + ", shown." + member + ", sizeof shown." + member + ") != 0";
+    /** Statements that have a function find just where a layer has changed. */
+    private static List<String> compared(String function, String layer, String member, boolean array) {
+        return ifChanged(member, array,
+                function + "(" + CText.commas("c", layer, "shown." + member, "wanted." + member) + ");");
+    }
+
+    private static List<String> ifChanged(String member, boolean array, String statement) {
+        String test = array ? "memcmp(wanted.%1$s, shown.%1$s, sizeof shown.%1$s) != 0" : "wanted.%1$s != shown.%1$s";
+        return List.of("if (" + test.formatted(member) + ") {", "    " + statement, "}");
     }
 }

@@ -3,7 +3,6 @@ package org.glcdstudio.codegen.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.Condition;
@@ -88,20 +87,14 @@ final class ScreenCode {
             return;
         }
         drawing.add(CText.comment(title));
-        List<String> reasons = new ArrayList<>(calls.change().isEmpty() ? List.of() : List.of(calls.change()));
+        changes.addAll(calls.changes());
         if (condition.isPresent()) {
             drawing.add("if (" + test(condition.get()) + ") {");
             calls.statements().forEach(statement -> drawing.add("    " + statement));
             drawing.add("}");
-            reasons.add(LayerCode.valuesDiffer(ValueFields.member(condition.get().variable())));
+            changes.addAll(layers.anywhereIn(calls.reach(), ValueFields.member(condition.get().variable()), false));
         } else {
             drawing.addAll(calls.statements());
-        }
-        if (!reasons.isEmpty()) {
-            changes.add("if (" + reasons.stream().distinct().collect(Collectors.joining(" || ")) + ") {");
-            changes.add(
-                    "    widen(changes, " + LayerCode.columnsAndPages(calls.reach()) + "); " + CText.comment(title));
-            changes.add("}");
         }
     }
 

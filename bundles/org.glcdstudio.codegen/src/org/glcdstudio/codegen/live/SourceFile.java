@@ -56,9 +56,6 @@ final class SourceFile {
                     .variable(variable.name()));
             functions.add(fields.setter(name, variable, tables, parts));
         }
-        if (screens.stream().anyMatch(screen -> !screen.changes().isEmpty())) {
-            FixedPart.WIDEN.addTo(parts);
-        }
     }
 
     int tableBytes() {
@@ -86,8 +83,9 @@ final class SourceFile {
                 "/* Draws the layers of a screen from back to front. */\n"
                         + "static void draw_layers(strip *s, const values *v) {\n"
                         + byScreen("s", "v->screen", ScreenCode::drawing),
-                "/* Takes in each layer whose value has changed. */\nstatic void find_changes(span *changes) {\n"
-                        + byScreen("changes", "wanted.screen", ScreenCode::changes),
+                "/* Notes where each layer whose value has changed may look different. */\n"
+                        + "static void find_changes(changes *c) {\n"
+                        + byScreen("c", "wanted.screen", ScreenCode::changes),
                 FixedPart.text(link, name), "/* ---- The project's functions ---- */\n", String.join("\n", functions));
     }
 

@@ -1,6 +1,7 @@
 package org.glcdstudio.codegen.live;
 
 import java.util.function.IntPredicate;
+import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.Alignment;
 import org.glcdstudio.core.font.Glyph;
@@ -15,11 +16,10 @@ final class TextReach {
     private long advances;
     /** How far a glyph's ink can lie outside its cell, sideways. */
     private int overhang;
-    private Rect rows;
+    private Rect rows = Rect.EMPTY;
 
     TextReach(PixelFont font) {
         this.font = font;
-        rows = new Rect(0, 0, 1, Math.max(1, font.height()));
     }
 
     /** Allows for some characters, each of which can be any that pass a test. */
@@ -42,13 +42,19 @@ final class TextReach {
         return glyph.advance();
     }
 
+    boolean canOverlap() {
+        return overhang > 0;
+    }
+
     long width() {
         return advances + overhang;
     }
 
     /** A box around all that the line can cover. A line's width leaves out its last spacing, hence the margins. */
-    Rect at(int x, int y, Alignment alignment) {
+    Rect at(int x, int y, Alignment alignment, Ink ink) {
+        Rect covered = ink == Ink.COPY ? rows.union(new Rect(0, 0, 1, font.height())) : rows;
         int width = (int) width();
-        return new Rect(alignment.start(x, width) - overhang, y + rows.y(), width + 2 * overhang + 2, rows.height());
+        return new Rect(alignment.start(x, width) - overhang, y + covered.y(), width + 2 * overhang + 2,
+                covered.height());
     }
 }

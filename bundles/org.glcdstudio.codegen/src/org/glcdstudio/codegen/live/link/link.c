@@ -64,12 +64,10 @@ static span whole_page(uint8_t page) {
     return all;
 }
 
-/* The columns of a page in which the wanted values may look other than the shown ones. */
+/* Where the wanted values may look other than the shown ones. It is worked out once for each update. */
+static changes changed;
+
 static span changed_columns(uint8_t page, bool everything) {
-    span changes = {SCREEN_WIDTH, -1, page};
-    if (everything || wanted.screen != shown.screen) {
-        return whole_page(page);
-    }
-    find_changes(&changes);
-    return changes;
+    span columns = {changed.left[page], changed.right[page], page};
+    return everything || wanted.screen != shown.screen ? whole_page(page) : columns;
 }

@@ -8,11 +8,11 @@ typedef void run_taker(uint8_t x, uint8_t page, const uint8_t *bytes, uint8_t co
 static void each_run(bool everything, uint8_t gap, uint8_t longest, run_taker *take) {
     strip before, after;
     for (uint8_t page = 0; page < PAGES; page++) {
-        span changes = changed_columns(page, everything);
-        for (int16_t left = changes.left; left <= changes.right && !lost;) {
-            uint8_t count = render(&after, &wanted, &changes, left);
+        span columns = changed_columns(page, everything);
+        for (int16_t left = columns.left; left <= columns.right && !lost;) {
+            uint8_t count = render(&after, &wanted, &columns, left);
             if (!everything) {
-                render(&before, &shown, &changes, left);
+                render(&before, &shown, &columns, left);
             }
             uint8_t first = 0;
             while (first < count) {
@@ -27,7 +27,7 @@ static void each_run(bool everything, uint8_t gap, uint8_t longest, run_taker *t
                         last = next;
                     }
                 }
-                if (next - first < longest && next - last <= gap + 1 && after.at.right < changes.right) {
+                if (next - first < longest && next - last <= gap + 1 && after.at.right < columns.right) {
                     break; /* The run may go on beyond this strip, so the next strip starts with it. */
                 }
                 take((uint8_t)(left + first), page, after.bytes + first, last - first + 1);

@@ -42,10 +42,10 @@ static void cover(strip *marks, const strip *picture, stroke_taker *take) {
 static void each_stroke(bool from_blank, stroke_taker *take) {
     strip marks, after;
     for (uint8_t page = 0; page < PAGES; page++) {
-        span changes = changed_columns(page, from_blank);
-        for (int16_t left = changes.left; left <= changes.right && !lost; left = after.at.right + 1) {
+        span columns = changed_columns(page, from_blank);
+        for (int16_t left = columns.left; left <= columns.right && !lost; left = after.at.right + 1) {
             /* Strips end at fixed columns, so that the strokes depend on nothing but the two pictures. */
-            span part = {left, LESSER(changes.right, left | (STRIP_COLUMNS - 1)), page};
+            span part = {left, LESSER(columns.right, (left / STRIP_COLUMNS + 1) * STRIP_COLUMNS - 1), page};
             uint8_t count = render(&after, &wanted, &part, left);
             if (!from_blank) {
                 render(&marks, &shown, &part, left);

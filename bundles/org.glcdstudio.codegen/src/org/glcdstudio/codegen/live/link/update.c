@@ -18,6 +18,11 @@ static void look_for_panel(void) {
 static void refresh(void) {
     drawing = false;
     if (!glass_known || memcmp(&wanted, &shown, sizeof shown) != 0) {
+        memset(changed.left, 0xff, PAGES);
+        memset(changed.right, 0, PAGES);
+        if (glass_known) {
+            find_changes(&changed);
+        }
         panel_draw(!glass_known);
         memcpy(&shown, &wanted, sizeof shown);
         glass_known = true;

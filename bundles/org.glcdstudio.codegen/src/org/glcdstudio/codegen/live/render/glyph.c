@@ -39,8 +39,8 @@ static bool find_glyph(const typeface *font, character code, glyph *found) {
     return false;
 }
 
-/* Turns on a character's pixels, and gives the pen's next column. A character without a glyph is passed over. */
-static int16_t draw_glyph(strip *s, const typeface *font, character code, int16_t pen, int16_t y) {
+/* Draws a character, and gives the pen's next column. A character without a glyph is passed over. */
+static int16_t draw_glyph(strip *s, uint8_t ink, const typeface *font, character code, int16_t pen, int16_t y) {
     glyph g;
     if (!find_glyph(font, code, &g)) {
         return pen;
@@ -50,36 +50,24 @@ static int16_t draw_glyph(strip *s, const typeface *font, character code, int16_
     int16_t end = LESSER(column + g.width, s->at.right - s->at.left + 1);
     /* The strip's top row, counted from a page above the glyph so that it is not negative. */
     int16_t row = s->at.page * 8 - (y + g.top) + 8;
-    if (from < end && row > 0 && row / 8 <= g.pages) {
-        /* The strip takes the foot of one page of the glyph and the head of the next. */
-        int16_t lower = row / 8;
+    if (from < end && row > 0 && row >> 3 <= g.pages) {
+        /* The strip takes the foot of one page of the glyph and the head of the next, where there are such. */
+        int16_t next_page = row >> 3;
+        bool has_foot = next_page > 0;
+        bool has_head = next_page < g.pages;
+        const uint8_t *first = font->pixels + g.offset + (from - column);
+        const uint8_t *foot = first + (has_foot ? (next_page - 1) * g.width : 0);
+        const uint8_t *head = first + (has_head ? next_page * g.width : 0);
+        /* Multiplying shifts in one step on small processors. */
         uint8_t factor = (uint8_t)(0x80 >> (row & 7));
-        uint16_t at = (uint16_t)(g.offset + (uint16_t)lower * (uint16_t)g.width + (uint16_t)(from - column));
-        for (int16_t i = from; i < end; i++, at++) {
-            /* Multiplying shifts in one step on small processors. */
-            if (lower > 0) {
-                s->bytes[i] |= (uint8_t)((FLASH_BYTE(font->pixels + (at - (uint16_t)g.width)) * factor) >> 7);
+        uint8_t *under = s->bytes + from;
+        for (uint8_t count = (uint8_t)(end - from); count > 0; count--, under++, foot++, head++) {
+            uint8_t bits = has_foot ? (uint8_t)((FLASH_BYTE(foot) * factor) >> 7) : 0;
+            if (has_head) {
+                bits |= (uint8_t)((FLASH_BYTE(head) * factor) << 1);
             }
-            if (lower < g.pages) {
-                s->bytes[i] |= (uint8_t)((uint8_t)(FLASH_BYTE(font->pixels + at) * factor) << 1);
-            }
+            *under = INKED(*under, bits, ink);
         }
     }
     return pen + g.advance;
-}
-
-/* Glyphs can overlap, so text is put together in a blank strip, and only then inked. */
-static void start_mask(strip *mask, const strip *s, const area *reach) {
-    mask->at.page = s->at.page;
-    mask->at.left = GREATER(s->at.left, reach->left);
-    mask->at.right = LESSER(s->at.right, reach->right);
-    memset(mask->bytes, 0, (size_t)(mask->at.right - mask->at.left + 1));
-}
-
-static void ink_mask(strip *s, uint8_t ink, const strip *mask) {
-    uint8_t *under = s->bytes + (mask->at.left - s->at.left);
-    uint8_t count = (uint8_t)(mask->at.right - mask->at.left + 1);
-    for (const uint8_t *bits = mask->bytes; count > 0; count--, bits++, under++) {
-        *under = INKED(*under, *bits, ink);
-    }
 }

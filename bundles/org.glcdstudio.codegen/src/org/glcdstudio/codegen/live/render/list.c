@@ -20,7 +20,7 @@ static void draw_list(strip *s, uint8_t ink, const list_layer *stored, int32_t v
     int16_t first = GREATER(0, LESSER(list.count - list.shown, chosen - (list.shown - 1) / 2));
     int16_t page_top = s->at.page * 8;
     strip mask;
-    start_mask(&mask, s, &list.reach);
+    start_mask(&mask, s);
     const character *next = list.items;
     for (int16_t line = -first; line < list.shown; line++) {
         int16_t pen = list.full.left + list.padding + 1;
@@ -33,14 +33,16 @@ static void draw_list(strip *s, uint8_t ink, const list_layer *stored, int32_t v
                 break;
             }
             if (near) {
-                pen = draw_glyph(&mask, &list.font, code, pen, y);
+                pen = draw_glyph(&mask, INK_SET, &list.font, code, pen, y);
             }
         }
     }
     int16_t top = list.full.top + (chosen - first) * list.line_height;
     fill(&mask, INK_XOR, list.full.left, top, list.full.right, top + list.line_height - 1);
-    /* The mask is no wider than the box, but it may be taller. */
-    fill(&mask, INK_CLEAR, list.full.left, page_top, list.full.right, list.full.top - 1);
-    fill(&mask, INK_CLEAR, list.full.left, list.full.bottom + 1, list.full.right, page_top + 7);
+    /* All is cut off at the box. */
+    fill(&mask, INK_CLEAR, s->at.left, page_top, s->at.right, list.full.top - 1);
+    fill(&mask, INK_CLEAR, s->at.left, list.full.bottom + 1, s->at.right, page_top + 7);
+    fill(&mask, INK_CLEAR, s->at.left, page_top, list.full.left - 1, page_top + 7);
+    fill(&mask, INK_CLEAR, list.full.right + 1, page_top, s->at.right, page_top + 7);
     ink_mask(s, ink, &mask);
 }

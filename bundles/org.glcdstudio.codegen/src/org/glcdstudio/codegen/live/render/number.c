@@ -17,18 +17,13 @@ static character *prepend(character *text, const character *stored, uint8_t coun
     return text;
 }
 
-static void draw_number(strip *s, uint8_t ink, const number_layer *stored, int32_t value) {
-    if (!touches(s, &stored->text.reach)) {
-        return;
-    }
+/* Writes a number backwards from the end of a buffer, and gives where it starts. */
+static const character *spell(character buffer[LONGEST_NUMBER + 1], const number_layer *stored, int32_t value) {
     const character *affixes;
     FLASH_COPY(affixes, &stored->affixes);
     uint8_t prefix_length = FLASH_BYTE(&stored->prefix_length);
     uint8_t decimals = FLASH_BYTE(&stored->decimals);
     uint8_t digits = FLASH_BYTE(&stored->digits);
-
-    /* The text is written backwards. */
-    character buffer[LONGEST_NUMBER + 1];
     buffer[LONGEST_NUMBER] = 0;
     character *text = prepend(buffer + LONGEST_NUMBER, affixes + prefix_length, FLASH_BYTE(&stored->suffix_length));
     uint32_t rest = (uint32_t)(value < 0 ? -value : value);
@@ -44,5 +39,12 @@ static void draw_number(strip *s, uint8_t ink, const number_layer *stored, int32
     if (value < 0) {
         *--text = '-';
     }
-    draw_text(s, ink, &stored->text, prepend(text, affixes, prefix_length));
+    return prepend(text, affixes, prefix_length);
+}
+
+static void draw_number(strip *s, uint8_t ink, const number_layer *stored, int32_t value) {
+    if (touches(s, &stored->text.reach)) {
+        character buffer[LONGEST_NUMBER + 1];
+        draw_text(s, ink, &stored->text, spell(buffer, stored, value));
+    }
 }

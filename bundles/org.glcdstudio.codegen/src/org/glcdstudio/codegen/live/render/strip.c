@@ -22,7 +22,7 @@
 #endif
 
 #define PAGES (SCREEN_HEIGHT / 8)
-#define STRIP_COLUMNS 64
+#define STRIP_COLUMNS 48
 #define LESSER(a, b) ((a) < (b) ? (a) : (b))
 #define GREATER(a, b) ((a) > (b) ? (a) : (b))
 
@@ -42,6 +42,11 @@ typedef struct {
 typedef struct {
     uint8_t left, right, first_page, last_page;
 } area;
+
+/* For each page, the first and last column that may have changed. There are none where left is the greater. */
+typedef struct {
+    uint8_t left[PAGES], right[PAGES];
+} changes;
 
 /* A rectangle with both corners inside it. It may reach off the screen. */
 typedef struct {

@@ -21,6 +21,13 @@ static int16_t text_width(const typeface *font, const character *text) {
     }
     return width;
 }
+static int16_t first_column(const text_layer *line, const character *text) {
+    if (line->alignment == ALIGN_LEFT) {
+        return line->x;
+    }
+    int16_t width = text_width(&line->font, text);
+    return line->x - (line->alignment == ALIGN_RIGHT ? width - 1 : width / 2);
+}
 
 /* Draws characters that are in RAM and end with a zero. */
 static void draw_text(strip *s, uint8_t ink, const text_layer *stored, const character *text) {
@@ -29,18 +36,11 @@ static void draw_text(strip *s, uint8_t ink, const text_layer *stored, const cha
     }
     text_layer line;
     FLASH_COPY(line, stored);
-    int16_t pen = line.x;
-    if (line.alignment != ALIGN_LEFT || ink == INK_COPY) {
-        int16_t width = text_width(&line.font, text);
-        pen -= line.alignment == ALIGN_RIGHT ? width - 1 : line.alignment == ALIGN_CENTER ? width / 2 : 0;
-        if (ink == INK_COPY) {
-            fill(s, INK_CLEAR, pen, line.y, pen + width - 1, line.y + line.height - 1);
-        }
+    int16_t pen = first_column(&line, text);
+    if (ink == INK_COPY) {
+        fill(s, INK_CLEAR, pen, line.y, pen + text_width(&line.font, text) - 1, line.y + line.height - 1);
     }
-    strip mask;
-    start_mask(&mask, s, &line.reach);
     for (; *text != 0; text++) {
-        pen = draw_glyph(&mask, &line.font, *text, pen, line.y);
+        pen = draw_glyph(s, ink, &line.font, *text, pen, line.y);
     }
-    ink_mask(s, ink, &mask);
 }

@@ -1,7 +1,7 @@
-/* Widens a span to take in the part of an area that lies in its page. */
-static void widen(span *changes, uint8_t left, uint8_t right, uint8_t first_page, uint8_t last_page) {
-    if (changes->page >= first_page && changes->page <= last_page) {
-        changes->left = LESSER(changes->left, left);
-        changes->right = GREATER(changes->right, right);
+/* Notes that some columns of the screen may have changed in some pages. */
+static void widen(changes *c, uint8_t left, uint8_t right, uint8_t first_page, uint8_t last_page) {
+    for (uint8_t page = first_page; page <= last_page; page++) {
+        c->left[page] = LESSER(c->left[page], left);
+        c->right[page] = GREATER(c->right[page], right);
     }
 }
