@@ -1,0 +1,149 @@
+package org.glcdstudio.codegen.live;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.catalog.Panels;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Generated code against panels that start late, restart, fall silent or babble. Every time here is simulated. */
+@Timeout(300)
+class LinkFaultTest {
+    private static final long SECOND = 1_000_000;
+    private static final String SCREEN = """
+            var level number 0 100 = 40
+            layer "Frame" set
+            box 0 0 127 63 round 5
+            layer "Level" xor
+            bar 3 3 124 60 level
+            layer "Needle" xor
+            gauge 64 50 45 level
+            """;
+
+    private static TestProject compiled(Path folder, String id, String option) throws Exception {
+        Panel panel = Panels.find(id).orElseThrow();
+        for (String each : option.isEmpty() ? new String[0] : option.split(" ")) {
+            panel = panel.withOption(Place.of(id), each.split("=")[0], each.split("=")[1]);
+        }
+        TestProject project = TestProject.create(folder, panel).screen("home", SCREEN);
+        RunningCode.compile(project);
+        return project;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sparkfun-alt-128x64,'',true", "sparkfun-holt,'',true", "g12864,'',false",
+            "g12864,prefix=ctrl-z baud=2400 startup=screen2,false", "proton-ascii,acknowledge=hex,true",
+            "proton-binary,'',false",
+            "smart-i2c-192x64,address=0x31,true" })
+    void aPanelThatAnswersIsDrawnAgainWhenItIsBack(String id, String options, boolean showsRestart,
+            @TempDir Path folder)
+            throws Exception {
+        TestProject project = compiled(folder, id, options);
+        try (RunningCode code = new RunningCode(project)) {
+            assertFalse(code.update(), "before the start");
+            code.wire.powerCycle();
+            assertTrue(code.begin(), "switched on together");
+            assertTrue(code.update());
+            assertEquals(code.preview(), code.wire.frame());
+
+            // A restart while the program goes round its loop with nothing to draw.
+            code.wire.powerCycle();
+            loop(code, 8 * SECOND);
+            assertEquals(code.preview(), code.wire.frame());
+
+            // A restart between two updates.
+            code.wire.powerCycle();
+            code.sleep(10 * SECOND);
+            code.set(0, 41);
+            if (!showsRestart) {
+                code.command("redraw");
+            }
+            assertTrue(code.update());
+            assertEquals(code.preview(), code.wire.frame());
+        }
+        try (RunningCode code = new RunningCode(project)) {
+            switchOnLate(code);
+            for (int bytes = 0; bytes < 24; bytes++) {
+                cutAndMend(code, bytes, bytes % 2 == 0 ? 30 : 31);
+            }
+            cutAndMend(code, 300, 100);
+        }
+        if (project.panel().adapter().i2cAddress().isEmpty()) {
+            try (RunningCode code = new RunningCode(project)) {
+                ((SimulatedUart) code.wire).noisy = true;
+                code.begin();
+                assertFalse(code.update(), "noise is no answer");
+            }
+        }
+    }
+
+    private static void switchOnLate(RunningCode code) throws Exception {
+        code.wire.bytesUntilCut = 0;
+        assertFalse(code.begin());
+        for (int i = 0; i < 5; i++) {
+            code.set(0, 70 + i);
+            code.sleep(SECOND);
+            assertFalse(code.update());
+        }
+        code.wire.bytesUntilCut = Long.MAX_VALUE;
+        code.wire.powerCycle();
+        awaitPanel(code, "switched on late");
+    }
+
+    /** Pulls the cable some bytes into an update, which leaves the panel in the middle of a command. */
+    private static void cutAndMend(RunningCode code, int bytes, int level) throws Exception {
+        code.wire.bytesUntilCut = bytes;
+        code.set(0, level);
+        assertFalse(code.update(), "cut after " + bytes);
+        assertFalse(code.update());
+        code.wire.bytesUntilCut = Long.MAX_VALUE;
+        awaitPanel(code, "cut after " + bytes);
+    }
+
+    private static void awaitPanel(RunningCode code, String when) throws Exception {
+        long end = code.wire.now + 30 * SECOND;
+        while (!code.update()) {
+            assertTrue(code.wire.now < end, when);
+            code.sleep(SECOND / 10);
+        }
+        assertEquals(code.preview(), code.wire.frame(), when);
+    }
+
+    private static void loop(RunningCode code, long micros) throws Exception {
+        for (long end = code.wire.now + micros; code.wire.now < end;) {
+            code.update();
+            code.sleep(SECOND / 10);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sparkfun-stock-128x64", "sparkfun-stock-160x128"})
+    void aPanelThatCannotAnswerIsRepairedRowByRow(String id, @TempDir Path folder) throws Exception {
+        try (RunningCode code = new RunningCode(compiled(folder, id, ""))) {
+            code.command("resolution 1000");
+            code.wire.powerCycle();
+            assertTrue(code.begin());
+            assertTrue(code.update());
+            assertEquals(code.preview(), code.wire.frame());
+            assertEquals(0, code.wire.lost());
+
+            code.wire.powerCycle();
+            loop(code, 22 * SECOND);
+            assertEquals(code.preview(), code.wire.frame());
+
+            code.wire.powerCycle();
+            code.sleep(2 * SECOND);
+            code.command("redraw");
+            assertTrue(code.update());
+            assertEquals(code.preview(), code.wire.frame());
+        }
+    }
+}
