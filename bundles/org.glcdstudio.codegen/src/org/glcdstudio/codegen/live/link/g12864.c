@@ -4,7 +4,7 @@
 
 /* The panel is deaf for a second when it starts, and only a check in that time notices a restart. */
 #define CHECK_MICROS 500000UL
-#define RETRY_MICROS 250000UL
+#define RETRY_MICROS 500000UL
 
 #define HIDE_CURSOR 4
 #define CLEAR_TEXT 12
