@@ -34,13 +34,16 @@ final class LayerCode {
     private static final int AREA_BYTES = 4;
     private static final int BOX_BYTES = 8;
     private static final int RANGE_BYTES = 8;
+    private static final int NEEDLE_BYTES = 12;
     private static final int TEXT_LAYER_BYTES = AREA_BYTES + GlyphTables.TYPEFACE_BYTES + 7;
+    private static final int LIST_LAYER_BYTES =
+            AREA_BYTES + BOX_BYTES + GlyphTables.TYPEFACE_BYTES + FlashTables.POINTER_BYTES + 5;
     private static final int LONGEST_AFFIX = 64;
 
     /**
      * The statements that draw something.
      *
-     * @param reach  the part of the screen that they can touch, which is empty if there are none
+     * @param reach   the part of the screen that they can touch, which is empty if there are none
      * @param changes the statements that note in {@code c} where the wanted and the shown values draw otherwise
      */
     record LayerCalls(List<String> statements, Rect reach, List<String> changes) {
@@ -117,25 +120,25 @@ final class LayerCode {
         String member = ValueFields.member(content.variable());
         if (content instanceof Chart chart) {
             member = fields.samples(chart);
-            statements.add(call(FixedPart.CHART, plain, tables.structure("chart_layer", AREA_BYTES + BOX_BYTES + 1,
-                    "reach", area(reach), "full", corners(box), "style", "CHART_" + chart.style()), "v->" + member));
+            String layer = tables.structure("chart_layer", AREA_BYTES + BOX_BYTES + 1,
+                    "reach", area(reach), "full", corners(box), "style", "CHART_" + chart.style());
+            statements.add(call(FixedPart.CHART, plain, layer, "v->" + member));
             return new LayerCalls(statements, reach, anywhereIn(reach, member, true));
         }
         if (content instanceof Bar bar) {
             String layer = tables.structure("bar_layer", AREA_BYTES + BOX_BYTES + RANGE_BYTES + 1,
-                            "reach", area(reach), "full", corners(box), "low", bar.variable().low(), "high",
-                            bar.variable().high(),
-                            "direction", "GROWS_" + bar.direction());
+                    "reach", area(reach), "full", corners(box),
+                    "low", bar.variable().low(), "high", bar.variable().high(),
+                    "direction", "GROWS_" + bar.direction());
             statements.add(call(FixedPart.BAR, plain, layer, "v->" + member));
             return new LayerCalls(statements, reach, compared("compare_bar", layer, member, false));
         }
         if (content instanceof Gauge gauge) {
-            statements.add(call(FixedPart.GAUGE, plain, tables.structure("gauge_layer", AREA_BYTES + 12 + RANGE_BYTES,
-                    "reach", area(reach), "x", gauge.x(), "y", gauge.y(), "radius", gauge.radius(), "inner",
-                    gauge.inner(),
-                    "from", gauge.from(), "to", gauge.to(), "low", gauge.variable().low(), "high",
-                    gauge.variable().high()),
-                    "v->" + member));
+            String layer = tables.structure("gauge_layer", AREA_BYTES + NEEDLE_BYTES + RANGE_BYTES,
+                    "reach", area(reach), "x", gauge.x(), "y", gauge.y(),
+                    "radius", gauge.radius(), "inner", gauge.inner(), "from", gauge.from(), "to", gauge.to(),
+                    "low", gauge.variable().low(), "high", gauge.variable().high());
+            statements.add(call(FixedPart.GAUGE, plain, layer, "v->" + member));
         } else if (content instanceof VariableSprite sprite) {
             statements.add(sprite(sprite, plain, references.sprite(sprite.file())));
         } else {
@@ -168,11 +171,11 @@ final class LayerCode {
             count += codes.size();
         }
         int lineHeight = font.height() + 2 * menu.padding();
-        String layer = tables.structure("list_layer",
-                AREA_BYTES + BOX_BYTES + GlyphTables.TYPEFACE_BYTES + FlashTables.POINTER_BYTES + 5,
-                "reach", area(menu.box().intersect(screen)), "full", corners(menu.box()), "font",
-                glyphs.typeface(font, tables),
-                "items", tables.array("character", "items", lines.toString(), count * glyphs.characterBytes()),
+        String typeface = glyphs.typeface(font, tables);
+        String items = tables.array("character", "items", lines.toString(), count * glyphs.characterBytes());
+        String layer = tables.structure("list_layer", LIST_LAYER_BYTES,
+                "reach", area(menu.box().intersect(screen)), "full", corners(menu.box()),
+                "font", typeface, "items", items,
                 "line_height", lineHeight, "padding", menu.padding(), "count", menu.items().size(),
                 "shown", Math.min(menu.items().size(), Math.max(1, menu.box().height() / lineHeight)));
         return call(FixedPart.LIST, ink, layer, "v->" + ValueFields.member(menu.variable()));
@@ -185,8 +188,8 @@ final class LayerCode {
             return LayerCalls.NONE;
         }
         String member = ValueFields.member(text.variable());
-        String layer = tables.structure("text_layer", TEXT_LAYER_BYTES, "reach", area(reach), "font",
-                glyphs.typeface(font, tables),
+        String layer = tables.structure("text_layer", TEXT_LAYER_BYTES,
+                "reach", area(reach), "font", glyphs.typeface(font, tables),
                 "x", text.x(), "y", text.y(), "height", font.height(), "alignment", "ALIGN_" + text.alignment());
         return lettering(FixedPart.TEXT, ink, line, reach, layer, member);
     }
@@ -216,11 +219,11 @@ final class LayerCode {
                 .concat(drawn(style.prefix() + style.suffix(), font), IntStream.of(0)).mapToObj(CText::character)),
                 (prefix + suffix + 1) * glyphs.characterBytes());
         String layer = tables.structure("number_layer", TEXT_LAYER_BYTES + FlashTables.POINTER_BYTES + 4,
-                "text.reach", area(reach), "text.font", glyphs.typeface(font, tables), "text.x", number.x(), "text.y",
-                number.y(),
-                "text.height", font.height(), "text.alignment", "ALIGN_" + number.alignment(), "affixes", affixes,
-                "prefix_length", prefix, "suffix_length", suffix, "decimals", style.decimals(),
-                "digits", style.digits() + style.decimals());
+                "text.reach", area(reach), "text.font", glyphs.typeface(font, tables),
+                "text.x", number.x(), "text.y", number.y(),
+                "text.height", font.height(), "text.alignment", "ALIGN_" + number.alignment(),
+                "affixes", affixes, "prefix_length", prefix, "suffix_length", suffix,
+                "decimals", style.decimals(), "digits", style.digits() + style.decimals());
         return lettering(FixedPart.NUMBER, ink, line, reach, layer, ValueFields.member(variable));
     }
 

@@ -62,6 +62,7 @@ record PanelDriver(Panel panel) {
             case ALT, HOLT -> List.of(wiring);
             case STOCK -> List.of(
                     "This firmware never answers, so the code paces it by the clock and cannot tell if it is there.",
+                    "The pauses are right only at that baud rate, and the functions give true whatever happens.",
                     "Updates draw the rows again in turn, so a panel that restarts is whole after about 20 seconds",
                     "if there is an update every half second. A redraw clears the screen and draws it at once.");
             case G12864 -> List.of(wiring, transceiver, restart);
