@@ -66,19 +66,14 @@ public final class GeneratedCode {
         if (problems.stream().anyMatch(Problem::isError)) {
             throw new InputException(problems.stream().filter(Problem::isError).toList());
         }
-        SourceFile source = new SourceFile(project, assets, options);
+        SourceFile source = new SourceFile(ScreenFit.fitted(project), assets, options);
         checkSize(source, options.target(), place, problems);
         return new GeneratedCode(project, options, source, List.copyOf(problems));
     }
 
     private static void check(LiveProject.ProjectScreen source, Assets assets, Panel panel, Set<Problem> problems) {
         Screen screen = source.screen();
-        if (screen.width() != panel.width() || screen.height() != panel.height()) {
-            problems.add(Problem.error(Place.of(source.file()),
-                    "This screen is " + screen.width() + "x" + screen.height()
-                            + ", but " + panel.id() + " is " + panel.width() + "x" + panel.height()
-                            + ". Resize the screen, or choose another panel."));
-        }
+        ScreenFit.problem(source, panel).ifPresent(problems::add);
         // Each layer is checked by itself, so that what is said about it can have its line.
         for (int i = 0; i < screen.layers().size(); i++) {
             Screen alone = screen.withLayers(List.of(screen.layers().get(i)));

@@ -205,12 +205,12 @@ class GeneratedCodeTest {
         TestProject project = TestProject.create(folder, ALT);
         assertEquals("glcd-project.json: This project has no screen, so there is no code to generate.",
                 refusal(project, CodeTarget.C));
-        project.screen("a b", "").screen("a-b", "").screen("+", "").write("small.screen", Screen.of(new Bitmap(8, 8)))
+        project.screen("a b", "").screen("a-b", "").screen("+", "")
                 .screen("text", "var on flag\nlayer \"T\" set when on\ntext 0 0 \"x\" font \"gone.font\" left\n");
         List<String> lines = refusal(project, CodeTarget.C).lines().toList();
         assertLinesMatch(List.of("\\+.screen: .* needs a Latin letter or a digit.*",
                 "a-b.screen: This screen and a b.screen would both be shown by ui_show_a_b\\(\\) in C.*",
-                "small.screen: This screen is 8x8, but sparkfun-alt-128x64 is 128x64.*",
+                
                 "text.screen:4:1: .*gone.font.*"), lines);
     }
 
@@ -278,5 +278,18 @@ class GeneratedCodeTest {
         assertEquals("int mine;\n", Input.text(source));
         assertEquals("This is a file, and the code needs a folder.",
                 assertThrows(InputException.class, () -> code.writeTo(source)).reason());
+    }
+
+    @Test
+    void aSmallerScreenShowsAtTheTopLeftAndNothingReachesPastIt(@TempDir Path folder) throws Exception {
+        TestProject project = TestProject.create(folder, ALT).write("small.screen",
+                "glcd-screen 2\nsize 10 5\nvar n number 0 9 = 9\nlayer \"B\" set\nbar 2 1 40 40 n\n");
+        assertTrue(project.generate("ui", CodeTarget.C).warnings().get(0).message()
+                .startsWith("This screen is 10x5, but sparkfun-alt-128x64 is 128x64."));
+        RunningCode.compile(project);
+        try (RunningCode code = new RunningCode(project)) {
+            assertTrue(code.begin() && code.update());
+            assertEquals(new Rect(2, 1, 8, 4), code.wire.frame().inkBounds());
+        }
     }
 }

@@ -40,8 +40,7 @@ import org.glcdstudio.project.LiveProject;
  * preview after each row of values. Arguments: BOARD SKETCH_COMPILER FIRMWARE.hex PANEL PROJECT VALUES.tsv.
  *
  * <p>
- * The first line of the values names the variables. The project's first screen is shown, on a canvas of the panel's
- * size.
+ * The first line of the values names the variables. The project's first screen is shown.
  */
 public final class LiveScreens {
     private static final int PAUSE_MILLIS = 150;
@@ -90,14 +89,10 @@ public final class LiveScreens {
         this.arguments = arguments;
         this.folder = folder;
         panel = Panels.named(Place.of("PANEL"), arguments[3]);
-        LiveProject found = LiveProject.load(Target.of(ProjectFile.open(Path.of(arguments[4])), panel), List.of());
-        project = new LiveProject(found.target(),
-                found.screens().stream().map(each -> new LiveProject.ProjectScreen(each.name(),
-                        each.file(), each.screen().withSize(panel.width(), panel.height()), each.places())).toList(),
-                found.variables());
+        project = LiveProject.load(Target.of(ProjectFile.open(Path.of(arguments[4])), panel), List.of());
         Screen screen = project.screens().get(0).screen();
         References references = project.assets(project.screens().get(0));
-        previews.add(screen.flatten(references, problem -> {}));
+        previews.add(screen.flatten(references, problem -> {}).crop(panel.bounds()));
         List<String[]> rows = Input.text(Path.of(arguments[5])).lines().map(line -> line.split("\t", -1)).toList();
         for (String[] row : rows.subList(1, rows.size())) {
             StringBuilder set = new StringBuilder();
@@ -109,7 +104,7 @@ public final class LiveScreens {
                         + (changed instanceof TextVariable ? Words.quote(row[i]) : row[i]) + ");\n");
             }
             calls.add(set.toString());
-            previews.add(screen.flatten(references, problem -> {}));
+            previews.add(screen.flatten(references, problem -> {}).crop(panel.bounds()));
         }
     }
 
