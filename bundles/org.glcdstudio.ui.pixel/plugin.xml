@@ -3,16 +3,20 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.glcdstudio.ui.pixel.screen" name="Screen Editor"
-        class="org.glcdstudio.ui.pixel.editor.PixelEditor" extensions="screen" default="true"
+        class="org.glcdstudio.ui.pixel.editor.PixelEditor"
+        contributorClass="org.glcdstudio.ui.pixel.editor.PixelContributor" extensions="screen" default="true"
         icon="platform:/plugin/org.glcdstudio.ui/icons/screen.svg"/>
     <editor id="org.glcdstudio.ui.pixel.sprite" name="Sprite Editor"
-        class="org.glcdstudio.ui.pixel.editor.PixelEditor" extensions="sprite" default="true"
+        class="org.glcdstudio.ui.pixel.editor.PixelEditor"
+        contributorClass="org.glcdstudio.ui.pixel.editor.PixelContributor" extensions="sprite" default="true"
         icon="platform:/plugin/org.glcdstudio.ui/icons/sprite.svg"/>
     <editor id="org.glcdstudio.ui.pixel.font" name="Font Editor"
-        class="org.glcdstudio.ui.pixel.editor.PixelEditor" extensions="font,bdf" default="true"
+        class="org.glcdstudio.ui.pixel.editor.PixelEditor"
+        contributorClass="org.glcdstudio.ui.pixel.editor.PixelContributor" extensions="font,bdf" default="true"
         icon="platform:/plugin/org.glcdstudio.ui/icons/font.svg"/>
     <editor id="org.glcdstudio.ui.pixel.image" name="Image Editor"
-        class="org.glcdstudio.ui.pixel.editor.PixelEditor" extensions="bmp,png,pbm" default="true"
+        class="org.glcdstudio.ui.pixel.editor.PixelEditor"
+        contributorClass="org.glcdstudio.ui.pixel.editor.PixelContributor" extensions="bmp,png,pbm" default="true"
         icon="platform:/plugin/org.glcdstudio.ui/icons/pencil.svg"/>
   </extension>
   <extension point="org.eclipse.ui.views">

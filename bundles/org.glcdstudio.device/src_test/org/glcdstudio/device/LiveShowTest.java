@@ -186,7 +186,7 @@ class LiveShowTest {
         assertEquals(List.of(1, 3, 4, 5, 7), problems.stream().map(problem -> problem.place().line()).toList());
         assertEquals(
                 "in:4:1: There is no screen \"chrt\". Did you mean 'chart'? "
-                        + "A line is name=value, or one of: chart, home.",
+                        + "A line is name=value, or one of: home, chart.",
                 problems.get(2).toString());
     }
 

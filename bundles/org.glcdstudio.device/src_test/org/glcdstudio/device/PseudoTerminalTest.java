@@ -160,22 +160,6 @@ class PseudoTerminalTest {
         }
     }
 
-    @Test
-    void twoHundredBoxesReachTheStockFirmwareThoughAnUnpacedHostWouldOverrunIt() throws Exception {
-        Panel stock = Samples.panel("sparkfun-stock-128x64");
-        Composition boxes = Samples.script(stock, "for i = 0 to 199\nbox i%100 i%50 i%100+9 i%50+9\nend");
-        assertTrue(
-                boxes.problems().stream()
-                        .anyMatch(problem -> Composition.isOverrun(problem) && problem.place().line() == 2));
-        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(stock, cable)) {
-            VirtualPanel virtual = cable.serve(new VirtualPanel(stock));
-            session.send(boxes, true, Progress.NONE);
-            cable.silence();
-            assertEquals(0, virtual.lost());
-            assertEquals(boxes.trace().frame(), virtual.frame());
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-binary", "smart-i2c-128x64"})

@@ -185,4 +185,21 @@ class SessionTest {
             assertTrue(mirror.flush(Progress.NONE) > 1024);
         }
     }
+
+    /** In simulated time, as a busy machine would hand the panel its bytes in bursts. */
+    @Test
+    void twoHundredBoxesReachTheStockFirmwareThoughAnUnpacedHostWouldOverrunIt() throws Exception {
+        Panel stock = Samples.panel("sparkfun-stock-128x64");
+        Composition boxes = Samples.script(stock, "for i = 0 to 199\nbox i%100 i%50 i%100+9 i%50+9\nend");
+        assertTrue(boxes.problems().stream()
+                .anyMatch(problem -> Composition.isOverrun(problem) && problem.place().line() == 2));
+        VirtualPanel virtual = new VirtualPanel(stock);
+        FaultyPort port = new FaultyPort(virtual, new Random(0));
+        try (Session session = new Session(stock, port, true, Traffic.NONE)) {
+            session.send(boxes, true, Progress.NONE);
+            port.pause(1_000_000);
+            assertEquals(0, virtual.lost());
+            assertEquals(boxes.trace().frame(), virtual.frame());
+        }
+    }
 }

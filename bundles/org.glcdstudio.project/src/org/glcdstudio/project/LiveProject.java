@@ -3,6 +3,7 @@ package org.glcdstudio.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,8 +24,8 @@ import org.glcdstudio.formats.document.ScreenPlaces;
 /**
  * All screens of a project, and the variables that they share. The same name on two screens is one variable.
  *
- * @param screens   in order of path. Those of a project inside this one, and of the folder {@code export}, are not
- * among them.
+ * @param screens   the one to start on first, which is {@code home} if there is one, and then in order of path. Those
+ * of a project inside this one, and of the folder {@code export}, are not among them.
  * @param variables each once, with its value at the start, in the order in which they are first declared
  */
 public record LiveProject(Target target, List<ProjectScreen> screens, List<Variable> variables) {
@@ -49,6 +50,8 @@ public record LiveProject(Target target, List<ProjectScreen> screens, List<Varia
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
+        screens.sort(Comparator.comparing(each -> each.name().equalsIgnoreCase("home") ? 0
+                : Input.stem(each.file()).equalsIgnoreCase("home") ? 1 : 2));
         return new LiveProject(target, screens,
                 screens.stream().flatMap(each -> each.screen().variables().stream()).distinct().toList());
     }

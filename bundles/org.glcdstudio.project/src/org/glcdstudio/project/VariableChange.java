@@ -20,7 +20,13 @@ public record VariableChange(String name, Variable changed) {
     public Screen apply(Screen screen) {
         boolean suits = screen.users(name).isEmpty()
                 || screen.variable(name).filter(old -> old.getClass() == changed.getClass()).isPresent();
-        return suits && !clashesIn(screen) ? screen.mapVariables(old -> old.isNamed(name) ? changed : old) : screen;
+        if (!suits || clashesIn(screen)) {
+            return screen;
+        }
+        // A layer that was named after the variable that it shows keeps in step.
+        return screen.withLayers(screen.layers().stream().map(layer -> layer.name().equals(name)
+                && screen.users(name).contains(layer) ? layer.withName(changed.name()) : layer).toList())
+                .mapVariables(old -> old.isNamed(name) ? changed : old);
     }
 
     public String apply(String script) {

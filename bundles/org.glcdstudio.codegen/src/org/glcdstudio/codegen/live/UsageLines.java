@@ -1,6 +1,7 @@
 package org.glcdstudio.codegen.live;
 
 import java.util.stream.Collectors;
+import org.glcdstudio.core.document.Chart;
 import org.glcdstudio.core.document.FlagVariable;
 import org.glcdstudio.core.document.NumberVariable;
 import org.glcdstudio.core.document.TextVariable;
@@ -29,10 +30,8 @@ record UsageLines(LiveProject project, CodeOptions options) {
                 bool i2c_write(void *context, uint8_t address, const uint8_t *bytes, uint8_t count);
                 bool i2c_read(void *context, uint8_t address, uint8_t *bytes, uint8_t count);
                 """ : "// Write these three for your board, with the UART at " + driver.panel().baud() + " baud, 8N1.\n"
-                + """
-                        void uart_write(void *context, uint8_t byte);
-                int uart_read(void *context);  // -1 if nothing has come
-                """;
+                + "void uart_write(void *context, uint8_t byte);\n"
+                + "int uart_read(void *context);  // -1 if nothing has come\n";
         return callbacks + "uint32_t clock_micros(void *context);\n\nint main(void) {\n    const " + options.name()
                 + "_port port = "
                 + CText.braces(bus + "_write", bus + "_read", "clock_micros", 0) + ";\n    " + options.name()
@@ -41,17 +40,20 @@ record UsageLines(LiveProject project, CodeOptions options) {
     }
 
     private String show(String indent) {
-        LiveProject.ProjectScreen screen =
-                project.screens().stream().filter(each -> !each.screen().variables().isEmpty())
-                        .findFirst().orElse(project.screens().get(0));
-        return indent + ScreenNames.function(options.name(), screen) + "();\n";
+        return indent + ScreenNames.function(options.name(), project.screens().get(0)) + "();\n";
     }
 
     private String loop(String indent, PanelDriver driver) {
         return project.variables().stream()
-                .map(variable -> indent + options.name() + "_set_" + variable.name() + "(" + value(variable) + ");\n")
+                .map(variable -> indent + options.name() + "_set_" + variable.name() + "(" + value(variable) + ");"
+                        + (isCharted(variable) ? "  // each call adds a column to its chart" : "") + "\n")
                 .collect(Collectors.joining()) + indent + options.name() + "_update();  // draws what changed"
                 + (driver.answers() ? "; false if the panel does not answer" : "") + "\n";
+    }
+
+    private boolean isCharted(Variable variable) {
+        return project.screens().stream().flatMap(each -> each.screen().layers().stream())
+                .anyMatch(layer -> layer.content() instanceof Chart chart && chart.variable().isNamed(variable.name()));
     }
 
     private static String value(Variable variable) {

@@ -2,6 +2,7 @@ package org.glcdstudio.codegen.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -121,6 +122,36 @@ class LinkFaultTest {
         for (long end = code.wire.now + micros; code.wire.now < end;) {
             code.update();
             code.sleep(SECOND / 10);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-holt"})
+    void aMissingPanelDoesNotHoldTheProgramUp(String id, @TempDir Path folder) throws Exception {
+        try (RunningCode code = new RunningCode(compiled(folder, id, ""))) {
+            code.wire.bytesUntilCut = 0;
+            assertFalse(code.begin());
+            code.sleep(SECOND);
+            long start = code.wire.now;
+            assertFalse(code.update());
+            assertTrue(code.wire.now - start < SECOND / 100);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-holt"})
+    void aByteThatIsLostInTheMiddleOfAPictureIsMadeUpFor(String id, @TempDir Path folder) throws Exception {
+        try (RunningCode code = new RunningCode(compiled(folder, id, ""))) {
+            assertTrue(code.begin());
+            ((SimulatedUart) code.wire).bytesUntilDrop = 30;
+            code.update();
+            assertNotEquals(code.preview(), code.wire.frame());
+            // The screen has 24 strips.
+            for (int i = 0; i < 24; i++) {
+                code.sleep(11 * SECOND);
+                code.update();
+            }
+            assertEquals(code.preview(), code.wire.frame());
         }
     }
 

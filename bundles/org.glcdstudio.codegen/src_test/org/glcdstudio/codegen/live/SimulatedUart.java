@@ -16,6 +16,8 @@ final class SimulatedUart extends SimulatedWire {
 
     /** Whether the line brings nothing but random bytes, without end. */
     boolean noisy;
+    /** How many bytes pass before one is lost. */
+    long bytesUntilDrop = -1;
     private final Random noise = new Random(1);
     private final VirtualPanel virtual;
     private long greetingAt = Long.MAX_VALUE;
@@ -27,7 +29,7 @@ final class SimulatedUart extends SimulatedWire {
     @Override
     OptionalLong callback(String name, int[] arguments) {
         if (name.equals("write")) {
-            if (passes(arguments[0])) {
+            if (passes(arguments[0]) && bytesUntilDrop-- != 0) {
                 virtual.send(now, arguments[0], 0);
             }
             return OptionalLong.empty();

@@ -118,7 +118,7 @@ public final class RangeCheck {
         counted(menu.variable(), menu.items().size(), "line", found);
         if (menu.variable().high() < menu.items().size() - 1) {
             found.add("has " + Words.count(menu.items().size(), "line") + ", but " + menu.variable().name()
-                    + " cannot choose those after number " + menu.variable().high() + ".");
+                    + " cannot choose them all. Raise its highest value to " + (menu.items().size() - 1) + ".");
         }
         menu.items().stream().filter(item -> menu.padding() + 1 + font.width(item) > menu.box().width()
                 || menu.padding() + font.height() > menu.box().height()).findFirst()

@@ -71,7 +71,7 @@ class RangeCheckTest {
         assertOne("has frames 0 to 2, but n runs from 0 to 3", found(new VariableSprite(0, 0, "s", range(0, 3))));
         Rect box = new Rect(0, 0, 5, 3);
         assertEquals(List.of(), found(new MenuList(box, range(0, 1), 0, "f", List.of("a", "cc"))));
-        assertOne("after number 1", found(new MenuList(box, range(0, 1), 0, "f", List.of("a", "b", "c"))));
+        assertOne("highest value to 2", found(new MenuList(box, range(0, 1), 0, "f", List.of("a", "b", "c"))));
         assertOne("cuts off its line \"W\"", found(new MenuList(box, range(0, 1), 0, "f", List.of("a", "W"))));
     }
 

@@ -12,12 +12,11 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.TypedValue;
 import org.glcdstudio.core.document.VariableValues;
-import org.glcdstudio.formats.Input;
 import org.glcdstudio.project.LiveProject;
 
 /** Which of a project's screens is to be shown, and with what values. Not thread-safe. */
 final class ShowState {
-    private static final String HOME = "home";
+    
     private final List<LiveProject.ProjectScreen> screens;
     private final VariableValues values = new VariableValues(List.of());
     private final Consumer<Problem> warnings;
@@ -37,8 +36,7 @@ final class ShowState {
         for (TypedValue value : starting) {
             values.set(value, warnings);
         }
-        chosen = named(HOME).or(() -> screens.stream().filter(each -> Input.stem(each.file()).equalsIgnoreCase(HOME))
-                .findFirst()).orElse(screens.get(0));
+        chosen = screens.get(0);
     }
 
     private Optional<LiveProject.ProjectScreen> named(String name) {

@@ -17,6 +17,7 @@ import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
@@ -33,6 +34,7 @@ import org.glcdstudio.panels.font.StandIns;
 import org.glcdstudio.ui.pixel.editor.PixelPane;
 import org.glcdstudio.ui.pixel.model.FontDraft;
 import org.glcdstudio.ui.pixel.tools.Tool;
+import org.glcdstudio.ui.pixel.values.ValuesView;
 import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.Editors;
 import org.glcdstudio.ui.workspace.WorkspaceFiles;
@@ -138,5 +140,20 @@ class EditorsTest extends InProject {
                 () -> Stream.of(data.errors)
                         .map(error -> Stream.of(error.getStackTrace()).skip(3).limit(6).toList().toString())
                         .collect(Collectors.joining("\n")));
+    }
+
+    @Test
+    void undoActsOnTheScreenThatIsInFront() throws Exception {
+        IEditorPart first = open("a.screen", BLANK_SCREEN);
+        draw(pane(first), 1, new Pixel(5, 5));
+        IEditorPart second = open("b.screen", BLANK_SCREEN);
+        draw(pane(second), 1, new Pixel(9, 9));
+        Robot.act(() -> Workbench.page().activate(first));
+        Robot.command(IWorkbenchCommandConstants.EDIT_UNDO, null);
+        Robot.await("the undo", () -> !first.isDirty());
+        assertTrue(Robot.ask(second::isDirty));
+        Robot.show(ValuesView.ID);
+        Robot.command(IWorkbenchCommandConstants.EDIT_REDO, null);
+        Robot.await("the redo", first::isDirty);
     }
 }

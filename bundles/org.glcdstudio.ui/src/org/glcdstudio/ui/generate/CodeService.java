@@ -3,17 +3,14 @@ package org.glcdstudio.ui.generate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Problem;
-import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.ui.check.ProblemMarkers;
 import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.widgets.Workbench;
-import org.glcdstudio.ui.workspace.ProjectRoots;
 import org.glcdstudio.ui.workspace.TargetService;
 import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
@@ -41,10 +38,7 @@ public final class CodeService {
     }
 
     private static void updateAll() {
-        ProjectRoots.all().stream().flatMap(root -> WorkspaceFiles.files(root).stream())
-                .filter(file -> file.getName().equals(ProjectFile.NAME)).map(IFile::getParent)
-                .forEach(project -> ProblemMarkers.show(project, update(CodeSettings.of(WorkspaceFiles.path(project))),
-                        ""));
+        CodeSettings.all().forEach((project, settings) -> ProblemMarkers.show(project, update(settings), ""));
     }
 
     /** Gives a warning if the code is out of date now. */
@@ -59,12 +53,13 @@ public final class CodeService {
             List<Path> written = settings.generate().writeTo(settings.folder());
             if (!written.isEmpty()) {
                 WorkspaceFiles.refresh(written);
-                UiThread.later(() -> Workbench.showStatus("The code in " + settings.folder() + " is up to date."));
+                UiThread.later(
+                        () -> Workbench.showStatus("Generated the code in " + settings.folder().getFileName() + "."));
             }
             return List.of();
         } catch (InputException e) {
             Problem first = e.problems().get(0);
-            String sentence = "The code in " + settings.folder() + " is out of date. "
+            String sentence = "The generated code is out of date. "
                     + Path.of(first.place().file()).getFileName() + ": " + first.message();
             UiThread.later(() -> Workbench.showStatus(sentence));
             return List.of(Problem.warning(Place.of(settings.project()), sentence));

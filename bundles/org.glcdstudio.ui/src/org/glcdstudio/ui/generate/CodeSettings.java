@@ -2,8 +2,12 @@ package org.glcdstudio.ui.generate;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.glcdstudio.codegen.live.CodeOptions;
@@ -15,6 +19,8 @@ import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.project.LiveProject;
 import org.glcdstudio.ui.workspace.Preferences;
+import org.glcdstudio.ui.workspace.ProjectRoots;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
 /**
  * How a project's code was last generated. It is kept in the workspace, as the folder is this computer's.
@@ -39,6 +45,23 @@ record CodeSettings(Path project, Path folder, CodeOptions options, boolean foll
                 new CodeOptions(node().get(key(project, "name"), "ui"), Stream.of(CodeTarget.values())
                         .filter(each -> each.id().equals(target)).findFirst().orElse(CodeTarget.ARDUINO)),
                 node().getBoolean(key(project, "follows"), false));
+    }
+
+    /** Those of every project in the workspace. */
+    static Map<IContainer, CodeSettings> all() {
+        return ProjectRoots.all().stream().flatMap(root -> WorkspaceFiles.files(root).stream())
+                .filter(file -> file.getName().equals(ProjectFile.NAME)).map(IFile::getParent)
+                .collect(Collectors.toMap(folder -> folder, folder -> of(WorkspaceFiles.path(folder))));
+    }
+
+    /** The other projects whose code goes into the same files. */
+    List<CodeSettings> rivals() {
+        return all().values().stream().filter(other -> !other.project.equals(project) && other.folder.equals(folder)
+                && other.options.name().equalsIgnoreCase(options.name())).toList();
+    }
+
+    void forget() {
+        Stream.of("folder", "name", "for", "follows").forEach(setting -> node().remove(key(project, setting)));
     }
 
     void remember() {

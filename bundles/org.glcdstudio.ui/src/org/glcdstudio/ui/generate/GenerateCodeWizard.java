@@ -125,9 +125,17 @@ final class GenerateCodeWizard extends FormWizard {
     @Override
     protected boolean finish() throws InputException {
         CodeSettings settings = settings(Dialogs.typedPath(folder).normalize());
+        List<CodeSettings> rivals = settings.rivals();
+        if (!rivals.isEmpty() && !Dialogs.confirm(GenerateCodeHandler.TITLE,
+                List.of("The code of the project " + rivals.get(0).project().getFileName()
+                        + " goes into the same files. To keep both, let the names start with something else."),
+                "Replace")) {
+            return false;
+        }
         boolean sketch = addsSketch && target == CodeTarget.ARDUINO;
         Optional<String> done = Background.waitFor(GenerateCodeHandler.TITLE, cancellation -> write(settings, sketch));
         done.ifPresent(sentence -> {
+            rivals.forEach(CodeSettings::forget);
             settings.remember();
             Workbench.service(CodeService.class).update();
             Workbench.showStatus(sentence);

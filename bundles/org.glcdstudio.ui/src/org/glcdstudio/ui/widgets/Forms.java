@@ -14,6 +14,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -52,6 +53,18 @@ public final class Forms {
         RowLayoutFactory.fillDefaults().center(true).spacing(6).margins(4, 2).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
         return row;
+    }
+
+    /** Lets the wheel scroll a form, and not change a field that merely lies under the pointer. */
+    public static void scrollPastFields(ScrolledComposite scroller, Composite form) {
+        for (Control field : form.getChildren()) {
+            field.addListener(SWT.MouseVerticalWheel, event -> {
+                if (!field.isFocusControl()) {
+                    event.doit = false;
+                    scroller.setOrigin(0, scroller.getOrigin().y - 12 * event.count);
+                }
+            });
+        }
     }
 
     /** Makes a composite a column without margins or gaps. */

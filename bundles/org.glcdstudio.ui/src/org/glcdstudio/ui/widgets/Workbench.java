@@ -3,6 +3,8 @@ package org.glcdstudio.ui.widgets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
@@ -15,6 +17,9 @@ import org.eclipse.ui.PlatformUI;
 
 /** The running workbench, for code that has no part's site to ask. */
 public final class Workbench {
+    private static final int STATUS_MILLIS = 10_000;
+    private static Runnable clearStatus = () -> {};
+
     private Workbench() {
     }
 
@@ -53,13 +58,20 @@ public final class Workbench {
         }
     }
 
-    /** Says something at the foot of the window, for as long as the active part stays active. */
+    /** Says something at the foot of the window, for a few seconds. */
     public static void showStatus(String sentence) {
         IWorkbenchPart part = page().getActivePart();
         IActionBars bars = part instanceof IViewPart view ? view.getViewSite().getActionBars()
                 : part instanceof IEditorPart editor ? editor.getEditorSite().getActionBars() : null;
         if (bars != null) {
-            bars.getStatusLineManager().setMessage(sentence);
+            IStatusLineManager line = bars.getStatusLineManager();
+            Display display = Display.getCurrent();
+            // Each part has a line of its own, in which an old sentence would come back when the part is active again.
+            display.timerExec(-1, clearStatus);
+            clearStatus.run();
+            clearStatus = () -> line.setMessage(null);
+            line.setMessage(sentence);
+            display.timerExec(STATUS_MILLIS, clearStatus);
         }
     }
 }

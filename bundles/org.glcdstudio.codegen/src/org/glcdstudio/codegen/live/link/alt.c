@@ -2,7 +2,8 @@
  * Each run is a bitblt. An echo bounds the bytes in flight, which keeps the buffer below its XOFF mark. */
 
 #define CHECK_MICROS 1000000UL
-#define RETRY_MICROS 500000UL
+#define RETRY_MICROS 150000UL
+#define STRIP_REPAIR_MICROS 10000000UL
 
 #define PREFIX 0x7c
 #define BITBLT 0x16
@@ -19,7 +20,7 @@
 /* Whether the panel has sent an XON that nothing asked for, as it does when it starts. */
 static bool restarted;
 
-static bool panel_finish(void) {
+static uint8_t ask_for_echo(void) {
     /* Tokens take turns, so that a late answer is not taken for this one. Neither is text or a command. */
     static uint8_t token;
     token = token == 0x1c ? 0x1d : 0x1c;
@@ -27,6 +28,11 @@ static bool panel_finish(void) {
     send_byte(ECHO);
     send_byte(token);
     expect_reply();
+    return token;
+}
+
+static bool panel_finish(void) {
+    uint8_t token = ask_for_echo();
     int byte;
     do {
         byte = next_reply();
@@ -36,11 +42,18 @@ static bool panel_finish(void) {
 }
 
 static bool panel_connect(void) {
-    discard_replies();
+    /* Once it has been silent, it is asked without waiting, until something has come back. */
+    static bool silent;
+    bool heard = discard_replies();
     for (uint8_t i = 0; i < BLIT_HEADER + STRIP_COLUMNS; i++) {
         send_byte(FILLER);
     }
-    if (!panel_finish()) {
+    if (silent && !heard) {
+        ask_for_echo();
+        return false;
+    }
+    silent = !panel_finish();
+    if (silent) {
         return false;
     }
     wait_micros(2 * SLOWEST_BYTE_MICROS);

@@ -3,7 +3,8 @@
  * mark. The byte is one with pixels that are on, so it also shows whether the panel has restarted. */
 
 #define CHECK_MICROS 1000000UL
-#define RETRY_MICROS 500000UL
+#define RETRY_MICROS 150000UL
+#define STRIP_REPAIR_MICROS 10000000UL
 
 #define PREFIX 0x7c
 #define WRITE_BLOCK 0x1c
@@ -60,12 +61,21 @@ static bool panel_finish(void) {
 }
 
 static bool panel_connect(void) {
+    /* Once it has been silent, it is asked without waiting, until something has come back. */
+    static bool silent;
+    bool heard = discard_replies();
     /* These pairs do nothing, except to complete a block that was cut off. */
     for (uint8_t i = 0; i < BLOCK_HEADER + STRIP_COLUMNS; i += 2) {
         send_byte(PREFIX);
         send_byte(NO_COMMAND);
     }
-    if (read_witness() < 0) {
+    if (silent && !heard) {
+        send_header(READ_BLOCK, witness_x, witness_page, 1);
+        expect_reply();
+        return false;
+    }
+    silent = read_witness() < 0;
+    if (silent) {
         return false;
     }
     /* That may have been the answer to an older question. */

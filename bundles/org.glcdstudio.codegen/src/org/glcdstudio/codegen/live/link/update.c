@@ -15,6 +15,26 @@ static void look_for_panel(void) {
     contacted_at = clock_now();
 }
 
+#ifdef STRIP_REPAIR_MICROS
+/* A byte that is lost in the middle of an update can go unnoticed, so the strips are sent again in turn. */
+static void repair_strip(void) {
+    static uint32_t repaired_at;
+    static uint8_t page, left;
+    if (since(repaired_at) >= STRIP_REPAIR_MICROS) {
+        strip s;
+        span all = whole_page(page);
+        uint8_t count = render(&s, &shown, &all, left);
+        send_run(left, page, s.bytes, count);
+        left = left + count < SCREEN_WIDTH ? left + count : 0;
+        page = (page + (left == 0)) % PAGES;
+        repaired_at = clock_now();
+    }
+}
+#else
+static void repair_strip(void) {
+}
+#endif
+
 static void refresh(void) {
     drawing = false;
     if (!glass_known || memcmp(&wanted, &shown, sizeof shown) != 0) {
@@ -26,6 +46,8 @@ static void refresh(void) {
         panel_draw(!glass_known);
         memcpy(&shown, &wanted, sizeof shown);
         glass_known = true;
+    } else {
+        repair_strip();
     }
     if (drawing || lost || since(contacted_at) >= CHECK_MICROS) {
         lost = lost || !(drawing ? panel_finish() : panel_check());

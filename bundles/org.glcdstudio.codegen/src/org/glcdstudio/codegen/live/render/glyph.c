@@ -64,7 +64,7 @@ static int16_t draw_glyph(strip *s, uint8_t ink, const typeface *font, character
         for (uint8_t count = (uint8_t)(end - from); count > 0; count--, under++, foot++, head++) {
             uint8_t bits = has_foot ? (uint8_t)((FLASH_BYTE(foot) * factor) >> 7) : 0;
             if (has_head) {
-                bits |= (uint8_t)((FLASH_BYTE(head) * factor) << 1);
+                bits |= (uint8_t)(((unsigned)FLASH_BYTE(head) * factor) << 1);
             }
             *under = INKED(*under, bits, ink);
         }

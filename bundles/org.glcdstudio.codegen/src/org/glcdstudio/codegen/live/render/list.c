@@ -25,14 +25,14 @@ static void draw_list(strip *s, uint8_t ink, const list_layer *stored, int32_t v
     for (int16_t line = -first; line < list.shown; line++) {
         int16_t pen = list.full.left + list.padding + 1;
         int16_t y = list.full.top + GREATER(line, 0) * list.line_height + list.padding;
-        bool near = line >= 0 && y + LOWEST_GLYPH_ROW >= page_top && y + HIGHEST_GLYPH_ROW <= page_top + 7;
+        bool in_page = line >= 0 && y + LOWEST_GLYPH_ROW >= page_top && y + HIGHEST_GLYPH_ROW <= page_top + 7;
         for (;;) {
             character code;
             FLASH_COPY(code, next++);
             if (code == 0) {
                 break;
             }
-            if (near) {
+            if (in_page) {
                 pen = draw_glyph(&mask, INK_SET, &list.font, code, pen, y);
             }
         }

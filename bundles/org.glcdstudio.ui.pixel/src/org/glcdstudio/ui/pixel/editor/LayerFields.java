@@ -1,8 +1,10 @@
 package org.glcdstudio.ui.pixel.editor;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.Layer;
 import org.glcdstudio.ui.pixel.model.Draft;
+import org.glcdstudio.ui.pixel.model.LayerGeometry;
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.widgets.ValueCombo;
@@ -25,6 +28,7 @@ final class LayerFields {
     private final PixelPane pane;
     private final Composite form;
     private final List<Consumer<Layer>> updates = new ArrayList<>();
+    private final Set<String> numbers = new HashSet<>();
     private boolean updating;
 
     LayerFields(Composite form, PixelPane pane) {
@@ -84,6 +88,15 @@ final class LayerFields {
             }
             spinner.setEnabled(value.isPresent() && !layer.locked());
         });
+    }
+
+    /** The field for one of the content's {@link LayerGeometry#numbers}, unless it has been made already. */
+    void geometry(Content content, String name) {
+        if (numbers.add(name)) {
+            number(name, LayerGeometry.least(content, name), LayerGeometry.most(content, name),
+                    layer -> OptionalInt.of(LayerGeometry.numbers(layer.content()).getOrDefault(name, 0)),
+                    (screen, value) -> screen.changeContent(old -> LayerGeometry.withNumber(old, name, value)));
+        }
     }
 
     /** @param values asked at each update, as files and variables come and go while the form is open */

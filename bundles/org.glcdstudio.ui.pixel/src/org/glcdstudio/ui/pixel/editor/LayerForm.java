@@ -2,7 +2,6 @@ package org.glcdstudio.ui.pixel.editor;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -39,6 +38,7 @@ final class LayerForm {
             Stream.of(scroller.getChildren()).forEach(Control::dispose);
             Composite form = Forms.grid(scroller, 2, true);
             shown = draft.chosen().map(layer -> build(new LayerFields(form, pane), layer.content()));
+            Forms.scrollPastFields(scroller, form);
             scroller.setContent(form);
             scroller.setMinHeight(form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         }
@@ -54,11 +54,7 @@ final class LayerForm {
         } else if (content instanceof LiveContent showing) {
             live.content(showing);
         }
-        for (String name : LayerGeometry.numbers(content).keySet()) {
-            fields.number(name, LayerGeometry.least(content, name), LayerGeometry.most(content, name),
-                    layer -> OptionalInt.of(LayerGeometry.numbers(layer.content()).getOrDefault(name, 0)),
-                    (screen, value) -> screen.changeContent(old -> LayerGeometry.withNumber(old, name, value)));
-        }
+        LayerGeometry.numbers(content).keySet().forEach(name -> fields.geometry(content, name));
         if (content instanceof Content.Figure figure && LayerGeometry.filled(figure.shape()).isPresent()) {
             fields.choice("Style", List.of(false, true), filled -> filled ? "Filled" : "Outline", Content.Figure.class,
                     old -> LayerGeometry.filled(old.shape()).orElse(false),

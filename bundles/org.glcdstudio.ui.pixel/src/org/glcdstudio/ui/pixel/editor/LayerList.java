@@ -66,7 +66,7 @@ final class LayerList {
             }
         });
         form = new LayerForm(sash, pane);
-        sash.setWeights(45, 55);
+        sash.setWeights(36, 64);
         pane.follow(table, this::update);
     }
 

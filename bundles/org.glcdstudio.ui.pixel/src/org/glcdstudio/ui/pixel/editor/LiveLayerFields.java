@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.glcdstudio.core.document.Bar;
 import org.glcdstudio.core.document.Chart;
 import org.glcdstudio.core.document.Condition;
+import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.FlagVariable;
 import org.glcdstudio.core.document.Layer;
 import org.glcdstudio.core.document.LiveContent;
@@ -50,7 +51,7 @@ record LiveLayerFields(LayerFields fields, PixelPane pane) {
                     VariableText::alignment,
                     (old, side) -> new VariableText(old.x(), old.y(), old.variable(), old.font(), side));
         } else if (content instanceof NumberText) {
-            number();
+            number(content);
         } else if (content instanceof VariableSprite) {
             fields.sprite(sprite -> ((VariableSprite) sprite).file());
         } else if (content instanceof Bar) {
@@ -70,14 +71,15 @@ record LiveLayerFields(LayerFields fields, PixelPane pane) {
         return typed.replaceAll("\\p{Cc}", " ");
     }
 
-    private void number() {
+    private void number(Content content) {
+        fields.geometry(content, "Decimals");
+        affix("Suffix", NumberStyle::suffix,
+                (old, text) -> new NumberStyle(old.decimals(), old.digits(), old.prefix(), text));
         fields.font(number -> ((NumberText) number).font());
         fields.choice("Align", List.of(Alignment.values()), Forms::title, NumberText.class, NumberText::alignment,
                 (old, side) -> new NumberText(old.x(), old.y(), old.variable(), old.style(), old.font(), side));
         affix("Prefix", NumberStyle::prefix,
                 (old, text) -> new NumberStyle(old.decimals(), old.digits(), text, old.suffix()));
-        affix("Suffix", NumberStyle::suffix,
-                (old, text) -> new NumberStyle(old.decimals(), old.digits(), old.prefix(), text));
     }
 
     private void affix(String name, Function<NumberStyle, String> read,

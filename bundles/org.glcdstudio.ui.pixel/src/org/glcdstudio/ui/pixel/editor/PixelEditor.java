@@ -11,10 +11,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
@@ -45,6 +47,7 @@ public final class PixelEditor extends EditorPart implements EditorContent<Asset
     private @Nullable EditedFile<Asset> edited;
     private @Nullable EditorResources resources;
     private PixelOutlinePage outline = new PixelOutlinePage();
+    private Optional<UndoRedoActionGroup> undo = Optional.empty();
     private boolean dirty;
 
     @Override
@@ -117,14 +120,24 @@ public final class PixelEditor extends EditorPart implements EditorContent<Asset
         PixelPane made = new PixelPane(parent, this, asset);
         pane = made;
         made.session().listen(this::changed);
-        new UndoRedoActionGroup(getSite(), made.session().context(), true)
-                .fillActionBars(getEditorSite().getActionBars());
-        getEditorSite().getActionBars().updateActionBars();
+        undo.ifPresent(UndoRedoActionGroup::dispose);
+        undo = Optional.of(new UndoRedoActionGroup(getSite(), made.session().context(), true));
+        if (getSite().getPage().getActiveEditor() == this) {
+            offerUndo(getEditorSite().getActionBars());
+        }
         outline.show(made);
         parent.layout(true, true);
         if (getSite().getPage().getActivePart() == this) {
             setFocus();
         }
+    }
+
+    /** Makes Undo and Redo act on this editor while the part with these bars is active. */
+    public void offerUndo(IActionBars bars) {
+        bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), null);
+        bars.setGlobalActionHandler(ActionFactory.REDO.getId(), null);
+        undo.ifPresent(group -> group.fillActionBars(bars));
+        bars.updateActionBars();
     }
 
     @Override

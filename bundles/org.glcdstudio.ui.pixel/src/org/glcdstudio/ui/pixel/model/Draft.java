@@ -19,7 +19,12 @@ public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
     /** What the canvas shows. */
     Bitmap view();
 
-    /** The draft changed so that the canvas shows this, which has the size of {@link #view}. */
+    /** The view without what depends on variables, which painting must leave alone. */
+    default Bitmap paintable() {
+        return view();
+    }
+
+    /** The draft changed so that this is {@link #paintable}, whose size it has. */
     Draft withView(Bitmap wanted);
 
     /** Changes the part that is being edited, perhaps to another size. */
@@ -44,7 +49,7 @@ public sealed interface Draft permits ScreenDraft, SpriteDraft, FontDraft {
     }
 
     default Draft paint(Bitmap mask, Ink ink) {
-        return withView(view().with(mask, ink));
+        return withView(paintable().with(mask, ink));
     }
 
     /** Draws content onto the canvas. If its file cannot be read nothing changes, and the status line says why. */

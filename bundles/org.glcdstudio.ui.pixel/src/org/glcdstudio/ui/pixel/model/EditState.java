@@ -79,13 +79,13 @@ public record EditState(Draft draft, Rect selection, @Nullable FloatingPixels li
         if (floating != null) {
             return floating;
         }
-        Bitmap hole = draft.view().copy();
+        Bitmap hole = draft.paintable().copy();
         hole.fill(selection, Ink.CLEAR);
-        return new FloatingPixels(copy(), draft.withView(hole));
+        return new FloatingPixels(draft.paintable().crop(selection), draft.withView(hole));
     }
 
     private static EditState drop(FloatingPixels floating, int x, int y) {
-        Bitmap wanted = floating.under().view().copy();
+        Bitmap wanted = floating.under().paintable().copy();
         wanted.draw(floating.pixels(), x, y, Ink.COPY);
         return new EditState(floating.under().withView(wanted), floating.pixels().bounds().moved(x, y), floating);
     }

@@ -39,8 +39,8 @@ final class LiveGeometry {
             return LayerGeometry.named("X Y", sprite.x(), sprite.y());
         }
         if (content instanceof NumberText number) {
-            return LayerGeometry.named("X Y Decimals Digits", number.x(), number.y(), number.style().decimals(),
-                    number.style().digits());
+            return LayerGeometry.named("Decimals Digits X Y", number.style().decimals(), number.style().digits(),
+                    number.x(), number.y());
         }
         if (content instanceof Gauge gauge) {
             return LayerGeometry.named("X Y Radius Inner From To", gauge.x(), gauge.y(), gauge.radius(), gauge.inner(),
@@ -73,8 +73,8 @@ final class LiveGeometry {
     /** @param n all of its {@link #numbers}, in order */
     static Content withNumbers(LiveContent content, int[] n) {
         if (content instanceof NumberText old) {
-            return new NumberText(n[0], n[1], old.variable(),
-                    new NumberStyle(n[2], n[3], old.style().prefix(), old.style().suffix()), old.font(),
+            return new NumberText(n[2], n[3], old.variable(),
+                    new NumberStyle(n[0], n[1], old.style().prefix(), old.style().suffix()), old.font(),
                     old.alignment());
         }
         if (content instanceof Gauge old) {

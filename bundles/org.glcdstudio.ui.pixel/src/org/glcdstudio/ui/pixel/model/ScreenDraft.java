@@ -1,6 +1,7 @@
 package org.glcdstudio.ui.pixel.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +44,16 @@ public record ScreenDraft(Screen screen, int layer, DraftResources references) i
         return shown().flatten(references, shownByThePreview -> {});
     }
 
+    /** A layer that comes and goes counts only while it is the one that is painted on. */
+    @Override
+    public Bitmap paintable() {
+        List<Layer> now = shown().layers();
+        return new Screen(screen.width(), screen.height(), IntStream.range(0, now.size())
+                .filter(i -> now.get(i).variables().findAny().isEmpty()
+                        || i == layer && (takes(i, Ink.SET) || takes(i, Ink.COPY)))
+                .mapToObj(now::get).toList()).flatten(references, shownByThePreview -> {});
+    }
+
     /** The screen with the values that the user is trying. */
     public Screen shown() {
         return screen.variables().isEmpty() ? screen : screen.showing(references.triedValues());
@@ -77,7 +88,7 @@ public record ScreenDraft(Screen screen, int layer, DraftResources references) i
     }
 
     /**
-     * Gives the chosen menu other lines. If its variable counted just the old ones on this screen alone, it follows.
+     * Gives the chosen menu other lines. If its variable counted just the old ones and has no other use, it follows.
      */
     public ScreenDraft withMenuItems(List<String> items) {
         if (!hasFreeLayer() || !(layers().get(layer).content() instanceof MenuList menu)) {
@@ -86,10 +97,14 @@ public record ScreenDraft(Screen screen, int layer, DraftResources references) i
         ScreenDraft changed =
                 changeContent(old -> new MenuList(menu.box(), menu.variable(), menu.padding(), menu.font(), items));
         NumberVariable old = menu.variable();
-        boolean follows = old.low() == 0 && old.high() == Math.max(1, menu.items().size() - 1)
+        // The range never shrinks past the starting value, which would be lost while the lines are typed anew.
+        int least = Math.max(1, Collections.max(old.samples()));
+        boolean follows = old.low() == 0 && old.high() == Math.max(least, menu.items().size() - 1)
+                && screen.users(old.name()).stream().noneMatch(user -> user.content() != menu)
                 && references.otherVariables().stream().noneMatch(other -> other.isNamed(old.name()));
         return !follows ? changed : with(new VariableChange(old.name(),
-                new NumberVariable(old.name(), 0, Math.max(1, items.size() - 1), old.samples())).apply(changed.screen),
+                new NumberVariable(old.name(), 0, Math.max(least, items.size() - 1), old.samples()))
+                .apply(changed.screen),
                 layer);
     }
 
@@ -161,22 +176,22 @@ public record ScreenDraft(Screen screen, int layer, DraftResources references) i
 
     @Override
     public ScreenDraft paint(Bitmap mask, Ink ink) {
-        Bitmap wanted = view().with(mask, ink);
+        Bitmap wanted = paintable().with(mask, ink);
         return (ink == Ink.SET ? onPixels(mask, Ink.SET) : this).withView(wanted);
     }
 
     @Override
     public ScreenDraft withView(Bitmap wanted) {
-        Bitmap now = view();
+        Bitmap now = paintable();
         ScreenDraft draft =
                 onPixels(wanted.with(now, Ink.CLEAR), Ink.SET).onPixels(now.with(wanted, Ink.CLEAR), Ink.CLEAR);
-        Bitmap missing = wanted.with(draft.view(), Ink.CLEAR);
+        Bitmap missing = wanted.with(draft.paintable(), Ink.CLEAR);
         int top = draft.layers().size() - 1;
         if (missing.count() > 0 && draft.takes(top, Ink.CLEAR)) {
             draft = draft.stamp(top, missing, Ink.CLEAR);
         }
-        draft = draft.onTop(wanted.with(draft.view(), Ink.CLEAR), Ink.SET);
-        return draft.onTop(draft.view().with(wanted, Ink.CLEAR), Ink.CLEAR);
+        draft = draft.onTop(wanted.with(draft.paintable(), Ink.CLEAR), Ink.SET);
+        return draft.onTop(draft.paintable().with(wanted, Ink.CLEAR), Ink.CLEAR);
     }
 
     /** Sets or clears pixels in the chosen layer, or else in the highest that takes paint. */
@@ -221,7 +236,8 @@ public record ScreenDraft(Screen screen, int layer, DraftResources references) i
     @Override
     public ScreenDraft add(Content content, Ink ink) {
         String name = content instanceof LiveContent live ? live.variable().name() : LayerGeometry.kind(content);
-        return insert(layers().size(), Layer.of(freeName(name), content, ink));
+        return LayerGeometry.isStorable(content) ? insert(layers().size(), Layer.of(freeName(name), content, ink))
+                : this;
     }
 
     private String freeName(String kind) {

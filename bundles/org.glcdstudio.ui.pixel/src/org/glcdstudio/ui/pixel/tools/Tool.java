@@ -112,7 +112,7 @@ public enum Tool {
     }
 
     private static EditState fill(EditState start, Gesture gesture, Brush brush) {
-        Bitmap wanted = start.draft().view().copy();
+        Bitmap wanted = start.draft().paintable().copy();
         Bitmap area = brush.mirrored(Flood.area(wanted, gesture.first().x(), gesture.first().y()));
         Ink ink = brush.ink(gesture);
         for (int y = 0; y < area.height(); y++) {

@@ -43,9 +43,9 @@ record EditedScreen(PixelEditor editor, PixelPane pane) {
         Workbench.service(TriedValues.class).reset(file(), variables);
     }
 
-    /** Edits the screen, and activates its editor so that Undo is at hand. */
+    
     void edit(String label, Function<ScreenDraft, Draft> change) {
-        Workbench.page().activate(editor);
+        
         pane.gestures().finish();
         pane.session().edit(ScreenDraft.class, label, change);
     }

@@ -42,7 +42,7 @@ final class UpdateCostLine {
             Bitmap from = before.get().picture().crop(panel.bounds());
             Bitmap to = last.get().picture().crop(panel.bounds());
             counting.compute(cancellation -> "That update: " + describe(UpdateCost.between(panel, from, to))
-                    + ". Every pixel: " + describe(UpdateCost.between(panel, to.inverted(), to)) + ".",
+                    + ". If every pixel changed: " + describe(UpdateCost.between(panel, to.inverted(), to)) + ".",
                     text -> Forms.say(label, text));
         }
     }

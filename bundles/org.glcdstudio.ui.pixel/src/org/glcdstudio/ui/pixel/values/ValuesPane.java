@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IActionBars;
 import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.document.Variable;
 import org.glcdstudio.ui.command.Commands;
@@ -27,6 +28,7 @@ final class ValuesPane {
     private static final int LEAST_ROW_WIDTH = 440;
 
     private final PreviewService previews;
+    private final IActionBars bars;
     private final ToolBar bar;
     private final ScrolledComposite scroller;
     private final UpdateCostLine cost;
@@ -37,8 +39,9 @@ final class ValuesPane {
     /** What the rows were made for. */
     private List<Object> built = List.of();
 
-    ValuesPane(Composite parent, PreviewService previews) {
+    ValuesPane(Composite parent, PreviewService previews, IActionBars bars) {
         this.previews = previews;
+        this.bars = bars;
         Forms.stack(parent);
         Composite head = Forms.grid(parent, 2, true);
         bar = Forms.toolBar(head);
@@ -71,6 +74,8 @@ final class ValuesPane {
             screen.ifPresent(old -> old.pane().session().ignore(edited));
             now.ifPresent(open -> open.pane().session().listen(edited));
             screen = now;
+            bars.clearGlobalActionHandlers();
+            now.ifPresentOrElse(open -> open.editor().offerUndo(bars), bars::updateActionBars);
         }
         showValues();
         List<String> found = previews.preview().filter(any -> !rows.isEmpty()).stream()
@@ -86,8 +91,12 @@ final class ValuesPane {
         List<Variable> values = screen.map(EditedScreen::values).orElse(List.of());
         List<Object> wanted = List.of(screen, values.stream().map(each -> each.name() + " " + each.kind()).toList());
         if (!wanted.equals(built)) {
+            boolean added = !built.isEmpty() && built.get(0).equals(screen) && values.size() > rows.size();
             built = wanted;
             build(values);
+            if (added) {
+                scroller.setOrigin(0, scroller.getMinHeight());
+            }
         }
         for (int i = 0; i < rows.size(); i++) {
             rows.get(i).show(values.get(i));
@@ -106,6 +115,7 @@ final class ValuesPane {
                     : "This screen has no variables yet. Add a number, a bar or a menu from Draw > Show a Variable, and"
                             + " your program can set its value.", ValueRow.COLUMNS);
         }
+        Forms.scrollPastFields(scroller, form);
         scroller.setContent(form);
         arrange();
     }

@@ -11,7 +11,7 @@ public final class ValuesView extends PaneView {
 
     @Override
     protected Control createPane(Composite parent) {
-        new ValuesPane(parent, getSite().getService(PreviewService.class));
+        new ValuesPane(parent, getSite().getService(PreviewService.class), getViewSite().getActionBars());
         return parent;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -53,7 +54,7 @@ final class VariableWizard extends FormWizard {
     }
 
     private void read(Variable variable) {
-        start = variable.spelledValue();
+        start = variable instanceof FlagVariable flag ? flag.value() ? "on" : "off" : variable.spelledValue();
         if (variable instanceof NumberVariable number) {
             low = number.low();
             high = number.high();
@@ -82,8 +83,13 @@ final class VariableWizard extends FormWizard {
         Text allowed = Forms.text(form, "&Only these", characters, typed -> change(() -> characters = typed));
         allowed.setMessage("All, or such as A-Z0-9, which takes less flash");
         only(TextVariable.class, allowed);
-        Forms.text(form, "&Starts as", start, typed -> change(() -> start = typed));
-        Forms.note(form, "Numbers are whole. For 21.5, count in tenths, and give the layer one decimal.", 2);
+        Text starting = Forms.text(form, "&Starts as", start, typed -> change(() -> start = typed));
+        starting.addListener(SWT.FocusIn, event -> starting.selectAll());
+        kindOfField.put(
+                Forms.note(form, "Numbers are whole. For 21.5, count in tenths, and give the layer one decimal.", 2),
+                NumberVariable.class);
+        kindOfField.put(Forms.note(form, "A flag starts as on or off. Choose it in a layer's Show list.", 2),
+                FlagVariable.class);
         showFieldsOfKind();
     }
 
@@ -121,8 +127,11 @@ final class VariableWizard extends FormWizard {
     private Variable variable(Consumer<Problem> warnings) throws InputException {
         Place place = Place.of(name);
         if (adopted().isPresent()) {
-            warnings.accept(Problem.warning(place, "Another screen has this variable, as '" + adopted().get().kind()
-                    + "'. This screen will share it."));
+            if (adopted().get().getClass() != kind.getClass()) {
+                throw new InputException(place, "Another screen has a variable " + name + " of another kind.");
+            }
+            warnings.accept(Problem.warning(place,
+                    "Another screen has this variable. This one will share it, with the limits that it has there."));
             return adopted().get();
         }
         if (kind instanceof TextVariable) {
@@ -150,6 +159,10 @@ final class VariableWizard extends FormWizard {
         if (screen.draft().screen().variable(name).filter(other -> !old.equals(Optional.of(other))).isPresent()) {
             return "This screen has a variable " + name + " already.";
         }
+        if (old.filter(variable -> !variable.isNamed(name)).isPresent()
+                && screen.draft().knownVariable(name).isPresent()) {
+            return "Another screen has a variable " + name + " already.";
+        }
         if (old.isEmpty() && !screen.draft().hasRoomForVariable()) {
             return "A screen has at most " + Limits.VARIABLES + " variables.";
         }
@@ -170,9 +183,12 @@ final class VariableWizard extends FormWizard {
             return true;
         }
         VariableChange change = new VariableChange(old.get().name(), variable);
-        screen.reset(List.of(old.get(), variable));
-        return variable.equals(old.get())
+        boolean done = variable.equals(old.get())
                 || Workbench.service(OpenEditors.class).changeVariable(WorkspaceFiles.path(screen.file()), change,
                         () -> screen.edit("Change Variable", draft -> draft.withAsset(change.apply(draft.screen()))));
+        if (done) {
+            screen.reset(List.of(old.get(), variable));
+        }
+        return done;
     }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
@@ -15,6 +17,7 @@ import org.glcdstudio.core.document.NumberVariable;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Variable;
 import org.glcdstudio.formats.document.Documents;
+import org.glcdstudio.project.VariableChange;
 import org.glcdstudio.ui.pixel.model.EditState;
 import org.glcdstudio.ui.pixel.model.FixedResources;
 import org.glcdstudio.ui.pixel.model.LayerGeometry;
@@ -73,6 +76,27 @@ class LiveToolTest {
     void aLiveLayerIsNeverFrozenIntoPixels() {
         ScreenDraft draft = drag(blank(), Tool.NUMBER, "value", new Pixel(5, 5), new Pixel(5, 5));
         assertEquals(draft, draft.transform(Transform.FLIP_HORIZONTAL));
+    }
+
+    @Test
+    void paintingAndMovingPixelsLeaveNoTraceOfALiveLayer() {
+        ScreenDraft draft = drag(blank(), Tool.NUMBER, "value", new Pixel(5, 5), new Pixel(5, 5));
+        assertEquals(draft.screen(), EditState.of(draft).select(new Rect(0, 0, 40, 20)).nudge(9, 9).draft().asset());
+        assertEquals(draft.screen(), draft.paint(new Bitmap(128, 64).inverted(), Ink.CLEAR).screen());
+    }
+
+    @Test
+    void retypingAMenusLinesKeepsItsStartingValue() {
+        ScreenDraft draft = drag(blank(), Tool.MENU, "choice", new Pixel(0, 0), new Pixel(60, 40));
+        ScreenDraft atLast = (ScreenDraft) draft
+                .withAsset(new VariableChange("choice", new NumberVariable("choice", 0, 2, 2)).apply(draft.screen()));
+        assertEquals(List.of(new NumberVariable("choice", 0, 3, 2)),
+                atLast.withMenuItems(List.of("a")).withMenuItems(List.of("a", "b", "c", "d")).screen().variables());
+    }
+
+    @Test
+    void aLayerThatAFileCouldNotHoldIsNotAdded() {
+        assertEquals(List.of(), drag(blank(), Tool.BAR, "v", new Pixel(4090, 0), new Pixel(4090, 0)).layers());
     }
 
     @Test
