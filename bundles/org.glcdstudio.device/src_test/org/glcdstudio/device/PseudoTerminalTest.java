@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -21,6 +22,7 @@ import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.image.Images;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Command;
@@ -65,6 +67,7 @@ class PseudoTerminalTest {
     @MethodSource("panels")
     void aSlowStreamReachesAPanelWithItsRealBufferWhole(String id) throws Exception {
         Panel panel = Samples.panel(id);
+        assumeTrue(panel.link().pacing() != LinkSpec.Pacing.TIMED, "SessionTest paces it in simulated time");
         Output.write(folder.resolve("noise.png"), Images.png(Samples.noise(new Rect(0, 0, 24, 12), new Random(1))));
         Composition composition = Samples.script(panel, "image 9 41 \"" + folder.resolve("noise.png")
                 + "\"\nfor i = 0 to 59\nline i%2*50 i 127-i i\nend\ntext 4 0 \"Hello\"");
@@ -166,11 +169,18 @@ class PseudoTerminalTest {
     void aBoardThatIsDeafForASecondAndAHalfLosesNothing(String id) throws Exception {
         Panel panel = Samples.panel(id);
         Composition line = Samples.script(panel, "line 3 4 9 4");
-        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder); Session session = open(panel, cable)) {
+        try (PseudoTerminalPair cable = new PseudoTerminalPair(folder)) {
+            // The board's time starts before the host's, so a busy machine can only shorten its deafness.
             VirtualPanel virtual = new VirtualPanel(panel);
             virtual.powerCycle(VirtualLine.wallClock() + 1_500_000 - panel.link().bootMicros());
             cable.serve(virtual);
-            session.send(line, true, Progress.NONE);
+            try (Session session = open(panel, cable)) {
+                session.send(line, true, Progress.NONE);
+                // A panel that never answers may still have its bytes on the way.
+                for (int i = 0; i < 1000 && virtual.frame().count() != 7; i++) {
+                    Thread.sleep(10);
+                }
+            }
             cable.silence();
             assertEquals(new Rect(3, 4, 7, 1), virtual.frame().inkBounds());
         }
