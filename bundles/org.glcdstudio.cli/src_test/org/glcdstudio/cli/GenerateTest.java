@@ -46,7 +46,7 @@ class GenerateTest {
     @ParameterizedTest
     @CsvSource({ "--for adafruit-gfx,2,is not available", "--for basic,2,takes arduino or c",
             "--name 9,2,The name is a letter",
-            "--panel sparkfun-alt-160x128,1,This screen is 128x64" })
+            "--panel nonesuch,2,There is no panel" })
     void aWrongOptionWritesNothing(String option, int code, String message, @TempDir Path folder) throws IOException {
         project(folder, "bar 0 0 9 7 level");
         Run run = Run.in(folder, "generate @ -d @sketch " + option);
