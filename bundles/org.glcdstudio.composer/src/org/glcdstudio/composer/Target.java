@@ -28,18 +28,22 @@ public record Target(Panel panel, @Nullable ProjectFile project, SlotLayout layo
         return new Target(panel, null, new SlotLayout(List.of(), List.of()));
     }
 
-    /** A project's own panel, or another one, which gets its options, fonts and slots if the firmware is the same. */
+    /**
+     * A project's own panel, or another one. If the firmware is the same, that gets the project's fonts and slots, and
+     * the options that it {@linkplain Panel#inheritsOption inherits}.
+     */
     public static Target of(ProjectFile project, @Nullable Panel chosen) throws InputException {
         Place place = Place.of(project.path());
         Project settings = project.project();
         Panel panel = chosen != null ? chosen : Panels.named(place, settings.panel());
         String firmware = panel.model().firmware();
-        if (Panels.find(settings.panel()).filter(own -> own.model().firmware().equals(firmware)).isEmpty()) {
+        Optional<Panel> own = Panels.find(settings.panel()).filter(each -> each.model().firmware().equals(firmware));
+        if (own.isEmpty()) {
             return new Target(panel, project, new SlotLayout(List.of(), List.of()));
         }
         PanelSetup given = panel.setup();
         for (Map.Entry<String, String> option : settings.options().entrySet()) {
-            if (!given.options().containsKey(option.getKey())) {
+            if (!given.options().containsKey(option.getKey()) && panel.inheritsOption(own.get(), option.getKey())) {
                 panel = panel.withOption(place, option.getKey(), option.getValue());
             }
         }

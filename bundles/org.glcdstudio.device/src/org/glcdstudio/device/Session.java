@@ -27,8 +27,6 @@ import org.glcdstudio.panels.trace.Trace;
  * fails, the next starts by recovering the panel.
  */
 public final class Session implements AutoCloseable {
-    /** A transfer that would take longer than this is worth a change of baud rate. */
-    private static final long LONG_TRANSFER = 800_000;
     private static final long LOOK_MICROS = 1_500_000;
     private final Panel panel;
     private final Port port;
@@ -100,7 +98,7 @@ public final class Session implements AutoCloseable {
         int length = Math.max(1, program.bytes().length);
         boolean changesBaud = composition.trace().steps().stream()
                 .anyMatch(step -> step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD));
-        return run(progress, !changesBaud && port.wireMicros(length) > LONG_TRANSFER, () -> {
+        return run(progress, !changesBaud && port.wireMicros(length) > panel.pacing().longTransferMicros(), () -> {
             if (fresh) {
                 for (SlotWrite sprite : composition.panel().setup().ram()) {
                     protocol.send(sprite.commands());

@@ -59,6 +59,11 @@ public interface Drawing {
         return true;
     }
 
+    /** Whether {@link #upload} and {@link #change} are all that it can do, so that there is nothing to search for. */
+    default boolean hasOnlyPictures() {
+        return false;
+    }
+
     /** Whether what shows at power-on stays when the first byte arrives. */
     default boolean keepsStartScreen() {
         return false;

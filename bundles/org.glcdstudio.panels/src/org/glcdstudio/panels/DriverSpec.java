@@ -11,7 +11,7 @@ import java.util.Objects;
 public record DriverSpec(DriverKind kind, Map<String, Integer> constants) {
     /** The drivers that generated code has, one for each firmware. */
     public enum DriverKind {
-        ALT, STOCK, HOLT, G12864, PROTON, SMART
+        ALT, STOCK, HOLT, G12864, PROTON, SMART, U8G2
     }
 
     public static DriverSpec of(DriverKind kind) {

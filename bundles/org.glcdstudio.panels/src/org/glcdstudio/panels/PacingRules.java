@@ -13,6 +13,11 @@ public interface PacingRules {
         return baud;
     }
 
+    /** A transfer that would take longer than this is worth a change of baud rate. */
+    default long longTransferMicros() {
+        return 800_000;
+    }
+
     /** Whether a host must let the panel finish this command before it sends the next. */
     default boolean mustWaitAfter(Command command) {
         return false;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
@@ -93,6 +94,11 @@ public abstract class Panel {
     /** How generated code reaches it. */
     public abstract DriverSpec driver();
 
+    /** The display, if it is a bare one that U8g2 drives and not a serial module. */
+    public Optional<BareDisplay> display() {
+        return Optional.empty();
+    }
+
     /** The fonts that the firmware holds, by number. */
     public final List<FirmwareFont> firmwareFonts() {
         return firmwareFonts;
@@ -134,14 +140,30 @@ public abstract class Panel {
             throw new InputException(place, id() + " has no option '" + key + "'."
                     + (keys.isEmpty() ? "" : " It has " + String.join(", ", keys) + "."));
         }
-        List<String> values = options().get(keys.indexOf(key)).values();
+        PanelOption option = options().get(keys.indexOf(key));
+        if (option.isText()) {
+            return with(setup.withOption(key, checkText(place, option, value)));
+        }
         String given = value.toLowerCase(Locale.ROOT);
-        if (!values.contains(given)) {
-            throw new InputException(place,
-                    "The option '" + key + "' takes " + options().get(keys.indexOf(key)).spellValues()
-                            + ".");
+        if (!option.values().contains(given)) {
+            throw new InputException(place, "The option '" + key + "' takes " + option.spellValues() + ".");
         }
         return with(setup.withOption(key, given));
+    }
+
+    /** The value to keep for a text option, or an error if the option cannot take that text. */
+    protected String checkText(Place place, PanelOption option, String text) throws InputException {
+        return text;
+    }
+
+    /** Whether an option that was set for another panel holds for this one too. */
+    public final boolean inheritsOption(Panel other, String key) {
+        return other.id().equals(id()) || other.model.firmware().equals(model.firmware()) && sharesOption(key);
+    }
+
+    /** Whether an option means the same on all panels of the firmware. */
+    protected boolean sharesOption(String key) {
+        return true;
     }
 
     /** This panel with one of the firmware's own fonts, read from a firmware image, a font header or a font file. */

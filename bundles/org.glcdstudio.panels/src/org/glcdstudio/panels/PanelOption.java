@@ -14,8 +14,20 @@ public record PanelOption(String key, String title, List<String> values) {
         return new PanelOption(key, title, List.of(values));
     }
 
+    /** An option that takes free text, which is usually empty. Its panel checks the text. */
+    public static PanelOption text(String key, String title) {
+        return of(key, title, "");
+    }
+
+    public boolean isText() {
+        return values.equals(List.of(""));
+    }
+
     /** The values for a message: all of them, or the range of a long list. */
     public String spellValues() {
+        if (isText()) {
+            return "TEXT";
+        }
         return values.size() > 8 ? Collections.min(values, SHORT_FIRST) + ".." + Collections.max(values, SHORT_FIRST)
                 : String.join("|", values);
     }

@@ -22,7 +22,7 @@ class PackageLayersTest {
             Set.of("trace"),
             Set.of("link"),
             Set.of("backpack"),
-            Set.of("alt", "stock", "holt", "g12864", "proton", "smart"),
+            Set.of("alt", "stock", "holt", "g12864", "proton", "smart", "u8g2"),
             Set.of("catalog"));
     private static final Pattern MENTION = Pattern.compile("org\\.glcdstudio\\.panels\\.(?:([a-z]\\w*)\\.)?[A-Z]");
 

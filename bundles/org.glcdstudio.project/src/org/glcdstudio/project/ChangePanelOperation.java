@@ -27,14 +27,19 @@ import org.glcdstudio.panels.catalog.Panels;
  * slot only if the slot means the same on the new panel, and the cautions name all that no longer fits.
  */
 public final class ChangePanelOperation extends ProjectEdit {
-    /** Options and font files belong to a firmware, so they stay only if that does. */
+    /**
+     * Font files stay only if the firmware does, and options only if the new panel inherits them.
+     *
+     * @param panel the new panel, with any options that are to be set
+     */
     public ChangePanelOperation(Path folder, Panel panel, List<OpenDocument<?>> open, Cancellation cancellation)
             throws InputException {
         super(folder);
         Project old = before().project();
-        boolean keeps = hasFirmwareOf(panel);
-        plan(panel, keeps ? old.options() : new TreeMap<>(), keeps ? old.panelFonts() : new TreeMap<>(), open,
-                cancellation);
+        SortedMap<String, String> options = new TreeMap<>(old.options());
+        options.keySet().removeIf(key -> !inherits(panel, key));
+        options.putAll(panel.setup().options());
+        plan(panel, options, hasFirmwareOf(panel) ? old.panelFonts() : new TreeMap<>(), open, cancellation);
     }
 
     /** @param settings the panel, options and font files that are wanted; its slots are not looked at */
@@ -50,6 +55,27 @@ public final class ChangePanelOperation extends ProjectEdit {
                 .filter(old -> old.model().firmware().equals(panel.model().firmware())).isPresent();
     }
 
+    private boolean inherits(Panel panel, String key) {
+        return Panels.find(before().project().panel()).filter(old -> panel.inheritsOption(old, key)).isPresent();
+    }
+
+    /** The size of the project's panel before the change, as its options have turned it. */
+    private Optional<Rect> oldSize() {
+        Project old = before().project();
+        return Panels.find(old.panel()).map(bare -> {
+            Panel panel = bare;
+            for (Map.Entry<String, String> option : old.options().entrySet()) {
+                try {
+                    panel = panel.withOption(Place.of(before().path()), option.getKey(), option.getValue());
+                } catch (InputException e) {
+                    // An option that is wrong has turned nothing, and this change may be what mends it.
+                    continue;
+                }
+            }
+            return panel.bounds();
+        });
+    }
+
     private void plan(Panel panel, SortedMap<String, String> options, SortedMap<Integer, String> fonts,
             List<OpenDocument<?>> open, Cancellation cancellation) throws InputException {
         Project old = before().project();
@@ -60,20 +86,24 @@ public final class ChangePanelOperation extends ProjectEdit {
                     + misfit.getValue());
             project = project.withSlot(slot.ram(), slot.slot(), null);
         }
+        old.options().forEach((key, value) -> {
+            if (!inherits(panel, key) && !options.containsKey(key)) {
+                caution("The option " + key + "=" + value + " is dropped.");
+            }
+        });
         if (!hasFirmwareOf(panel)) {
-            old.options().forEach((key, value) -> caution("The option " + key + "=" + value + " is dropped."));
             old.panelFonts()
                     .forEach((number, file) -> caution(file + " is no longer the panel's font " + number + "."));
         }
         Target target = Target.of(new ProjectFile(before().folder(), project), null);
-        if (!panel.id().equals(old.panel())) {
+        if (!panel.id().equals(old.panel()) || !oldSize().equals(Optional.of(target.panel().bounds()))) {
             nameNewProblems(target, new FileChecker(panel, Goal.NONE, open, cancellation));
         }
         write(project);
     }
 
     private void nameNewProblems(Target target, FileChecker checker) throws InputException {
-        Optional<Rect> oldSize = Panels.find(before().project().panel()).map(Panel::bounds);
+        Optional<Rect> oldSize = oldSize();
         for (Path file : ProjectTree.files(before().folder())) {
             if (!ReferringFile.canRefer(file) || file.endsWith(ProjectFile.NAME) || !ProjectFile
                     .folderAround(file, Files::isRegularFile).equals(Optional.of(before().folder()))) {

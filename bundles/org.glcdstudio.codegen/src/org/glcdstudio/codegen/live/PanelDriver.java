@@ -19,6 +19,7 @@ record PanelDriver(Panel panel) {
             case G12864 -> FixedPart.G12864;
             case PROTON -> FixedPart.PROTON;
             case SMART -> FixedPart.SMART;
+            case U8G2 -> throw new IllegalStateException("There is no driver for " + panel.id());
         };
     }
 
@@ -59,7 +60,7 @@ record PanelDriver(Panel panel) {
         String transceiver = "The panel has RS-232 polarity, so a hardware UART needs a transceiver or an inverter.";
         String restart = "A restart is noticed only if an update falls within it. Otherwise ask for a redraw.";
         return switch (panel.driver().kind()) {
-            case ALT, HOLT -> List.of(wiring);
+            case ALT, HOLT, U8G2 -> List.of(wiring);
             case STOCK -> List.of(
                     "This firmware never answers, so the code paces it by the clock and cannot tell if it is there.",
                     "The pauses are right only at that baud rate, and the functions give true whatever happens.",

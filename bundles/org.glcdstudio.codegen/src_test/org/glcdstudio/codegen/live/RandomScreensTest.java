@@ -32,7 +32,7 @@ class RandomScreensTest {
     private static final int STOCK_FILLER = 0x7f;
 
     static Stream<Arguments> projects() {
-        List<String> ids = Panels.ids();
+        List<String> ids = Panels.all().stream().filter(panel -> panel.display().isEmpty()).map(Panel::id).toList();
         return IntStream.range(0, PROJECTS * ids.size())
                 .mapToObj(seed -> Arguments.of(ids.get(seed % ids.size()), seed + seed / ids.size()));
     }

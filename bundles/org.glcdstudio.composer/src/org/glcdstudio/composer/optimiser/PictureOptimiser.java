@@ -68,7 +68,7 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
             return before == null ? drawing.upload(after)
                     : cheaper(drawing.change(before, after), drawing.upload(after));
         }
-        if (!thorough) {
+        if (!thorough || drawing.hasOnlyPictures()) {
             List<Command> change =
                     drawing.change(before == null ? new Bitmap(after.width(), after.height()) : before, after);
             return cheaper(before == null ? Stream.concat(drawing.clear().stream(), change.stream()).toList() : change,

@@ -17,6 +17,6 @@ public record Firmware(List<Panel> panels, BiFunction<Panel, SerialLine, Protoco
         List<FontFormat> fontFormats) {
 
     public boolean runsOn(Panel panel) {
-        return panels.stream().anyMatch(own -> own.id().equals(panel.id()));
+        return panels.stream().anyMatch(own -> own.model().firmware().equals(panel.model().firmware()));
     }
 }

@@ -152,7 +152,7 @@ public final class Trace {
                     completed = text && pending != null ? pending.command() : null;
                     free += emulator.timeOutMicros();
                     free += emulator.timeOut();
-                    first = close(first, at, false);
+                    first = first < at ? close(first, at, false) : first;
                 }
                 if (at < bytes.length) {
                     take(at);

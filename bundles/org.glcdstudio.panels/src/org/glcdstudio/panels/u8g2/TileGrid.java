@@ -1,0 +1,71 @@
+package org.glcdstudio.panels.u8g2;
+
+import java.util.Optional;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.panels.BareDisplay;
+import org.glcdstudio.panels.command.Command;
+
+/** The 8x8 tiles of the unturned display, and where their pixels lie in the turned picture. It turns as U8g2 does. */
+record TileGrid(BareDisplay display) {
+    int columns() {
+        return (display.width() + 7) / 8;
+    }
+
+    int rows() {
+        return (display.height() + 7) / 8;
+    }
+
+    /** A row of tiles as a byte for each column, with the top pixel in the lowest bit. */
+    byte[] strip(Bitmap picture, int row) {
+        byte[] strip = new byte[8 * columns()];
+        for (int x = 0; x < display.width(); x++) {
+            for (int y = 8 * row; y < Math.min(8 * row + 8, display.height()); y++) {
+                strip[x] |= picture.get(turnedX(x, y), turnedY(x, y)) ? 1 << y % 8 : 0;
+            }
+        }
+        return strip;
+    }
+
+    void draw(Bitmap picture, int column, int row, byte[] columns) {
+        for (int x = 8 * column; x < Math.min(8 * column + columns.length, display.width()); x++) {
+            for (int y = 8 * row; y < Math.min(8 * row + 8, display.height()); y++) {
+                picture.set(turnedX(x, y), turnedY(x, y), (columns[x - 8 * column] >> y % 8 & 1) != 0);
+            }
+        }
+    }
+
+    private int turnedX(int x, int y) {
+        return switch (display.rotation()) {
+            case 90 -> y;
+            case 180 -> display.width() - 1 - x;
+            case 270 -> display.height() - 1 - y;
+            default -> x;
+        };
+    }
+
+    private int turnedY(int x, int y) {
+        return switch (display.rotation()) {
+            case 90 -> display.width() - 1 - x;
+            case 180 -> display.height() - 1 - y;
+            case 270 -> x;
+            default -> y;
+        };
+    }
+
+    /** Why the bridge refuses a {@code draw_tiles}, or an empty string. */
+    String misfit(Command tiles) {
+        Optional<byte[]> unpacked = ColumnRuns.unpack(tiles.data());
+        if (unpacked.isEmpty()) {
+            return "The bytes stop inside a run.";
+        }
+        int length = unpacked.get().length;
+        if (length == 0 || length % 8 != 0) {
+            return "The bytes unpack to a width of " + length + ", and each tile is 8 wide.";
+        }
+        if (tiles.argument(0) + length / 8 > columns() || tiles.argument(1) >= rows()) {
+            return "The tiles leave the display.";
+        }
+        return display.takesTiles() || length / 8 == columns() ? ""
+                : "This display takes only whole rows of " + columns() + " tiles.";
+    }
+}
