@@ -40,7 +40,7 @@ final class ConvertCommand extends Subcommand {
             "The output's format, where its extension does not decide. For an array that becomes an "
                     + "image, the array's.",
             "Pictures: pages, pages-msb, rows, rows-lsb, xbm, adafruit-gfx, u8g2, micropython, cdata.",
-            "Fonts: bdf, font, g12864, sparkfun-alt, sparkfun-holt, adafruit-gfx."})
+            "Fonts: bdf, font, g12864, sparkfun-alt, sparkfun-holt, adafruit-gfx, u8g2."})
     private String format =
             "";
     @Option(names = "--input-format", paramLabel = "NAME",

@@ -2,6 +2,7 @@ package org.glcdstudio.formats;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
+import org.glcdstudio.formats.code.AnimationCode;
 import org.glcdstudio.formats.code.Identifiers;
 import org.glcdstudio.formats.code.PictureCode;
 import org.glcdstudio.formats.document.Documents;
@@ -91,7 +93,10 @@ public enum PictureFormat {
         return Set.of("bin", "raw").contains(Input.extension(file));
     }
 
-    /** The content of a file. Frames become a sheet in an image, and an array each in code. */
+    /**
+     * The content of a file. Frames become a sheet in an image, and an array each in code. The code for a library also
+     * has tables of them and their delays.
+     */
     public byte[] write(Path file, List<Named> pictures) throws InputException {
         if (isArray()) {
             return array(file, pictures);
@@ -129,10 +134,18 @@ public enum PictureFormat {
     private byte[] array(Path file, List<Named> pictures) {
         Identifiers names = new Identifiers();
         Map<String, Bitmap> arrays = new LinkedHashMap<>();
+        Identifiers animationNames = new Identifiers();
+        StringBuilder tables = new StringBuilder();
         for (Named picture : pictures) {
             int count = picture.sprite().frames().size();
+            List<String> frames = new ArrayList<>();
             for (int i = 0; i < count; i++) {
-                arrays.put(names.from(picture.name() + (count > 1 ? "_" + i : "")), picture.sprite().picture(i));
+                frames.add(names.from(picture.name() + (count > 1 ? "_" + i : "")));
+                arrays.put(frames.get(i), picture.sprite().picture(i));
+            }
+            if (count > 1 && (this == ADAFRUIT_GFX || this == U8G2)) {
+                AnimationCode library = this == U8G2 ? AnimationCode.U8G2 : AnimationCode.ADAFRUIT_GFX;
+                tables.append(library.tables(animationNames.from(picture.name()), frames, picture.sprite()));
             }
         }
         if (isBare(file)) {
@@ -144,9 +157,9 @@ public enum PictureFormat {
             case XBM -> PictureCode.xbm(arrays);
             case MICROPYTHON -> PictureCode.microPython(arrays);
             case CDATA -> PictureCode.cdata(arrays);
-            case ADAFRUIT_GFX -> PictureCode.c(arrays, packing, "display.drawBitmap(x, y, name, SIZE, 1);");
-            case U8G2 -> PictureCode.c(arrays, packing, "u8g2.drawXBMP(x, y, SIZE, name);");
-            default -> PictureCode.c(arrays, packing, "");
+            case ADAFRUIT_GFX -> PictureCode.c(arrays, packing, "display.drawBitmap(x, y, name, SIZE, 1);", tables.toString());
+            case U8G2 -> PictureCode.c(arrays, packing, "u8g2.drawXBMP(x, y, SIZE, name);", tables.toString());
+            default -> PictureCode.c(arrays, packing, "", "");
         });
     }
 

@@ -20,6 +20,7 @@ import org.glcdstudio.core.document.References;
 import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.image.Greyscale;
+import org.glcdstudio.formats.code.FrameDelays;
 import org.glcdstudio.formats.code.Listing;
 import org.glcdstudio.formats.code.PictureCode;
 import org.glcdstudio.formats.document.Documents;
@@ -48,9 +49,10 @@ public record PictureImport(@Nullable Rect size, Packing order) {
         boolean bare = PictureFormat.isBare(file);
         if (bare && given != null && bytes.length % order.length(given.width(), given.height()) == 0) {
             int length = order.length(given.width(), given.height());
-            List<Bitmap> frames = new ArrayList<>();
+            List<Sprite.Frame> frames = new ArrayList<>();
             for (int at = 0; at < bytes.length && frames.size() <= Limits.FRAMES; at += length) {
-                frames.add(order.unpack(Arrays.copyOfRange(bytes, at, at + length), given.width(), given.height()));
+                Bitmap picture = order.unpack(Arrays.copyOfRange(bytes, at, at + length), given.width(), given.height());
+                frames.add(new Sprite.Frame(picture, Sprite.DEFAULT_MILLIS));
             }
             return frames(place, frames);
         }
@@ -67,18 +69,21 @@ public record PictureImport(@Nullable Rect size, Packing order) {
                 && Input.text(bytes).indexOf('{') < 0) {
             return Images.read(place, bytes);
         }
-        List<Bitmap> frames = new ArrayList<>();
+        List<Sprite.Frame> frames = new ArrayList<>();
         Rect known = given;
-        for (Listing listing : Listing.parse(file.toString(), Input.text(bytes))) {
+        FrameDelays delays = FrameDelays.parse(file.toString(), Input.text(bytes));
+        for (Listing listing : Listing.parse(file.toString(), delays.rest())) {
             // The PROTON's own download is a full screen of CDATA lines that says nothing of its size.
             boolean download = known == null && listing.preamble().isBlank() && listing.bytes().length == 1024
                     && Input.text(bytes).toUpperCase(Locale.ROOT).contains("CDATA");
-            frames.add(PictureCode.read(listing, download ? new Rect(0, 0, 128, 64) : known, order));
+            Bitmap picture = PictureCode.read(listing, download ? new Rect(0, 0, 128, 64) : known, order);
+            frames.add(new Sprite.Frame(picture, delays.of(listing)));
         }
         return frames(place, frames);
     }
 
-    private static GreyFrames frames(Place place, List<Bitmap> pictures) throws InputException {
+    private static GreyFrames frames(Place place, List<Sprite.Frame> frames) throws InputException {
+        List<Bitmap> pictures = frames.stream().map(Sprite.Frame::pixels).toList();
         if (pictures.size() > Limits.FRAMES) {
             throw new InputException(place,
                     "The file holds more than the limit of " + Words.count(Limits.FRAMES, "picture") + ".");
@@ -91,8 +96,7 @@ public record PictureImport(@Nullable Rect size, Packing order) {
             throw new InputException(place,
                     "The file holds more than the limit of " + Words.count(Limits.DOCUMENT_PIXELS, "pixel") + ".");
         }
-        return GreyFrames.of(new Sprite(
-                pictures.stream().map(picture -> new Sprite.Frame(picture, Sprite.DEFAULT_MILLIS)).toList()));
+        return GreyFrames.of(new Sprite(frames));
     }
 
     /** The frames of a sprite, or the one picture of a screen. */

@@ -75,9 +75,9 @@ public final class PictureCode {
 
     /**
      * A C header. {@code usage} is a call that draws the array, with "name" for its name and "SIZE" for its width and
-     * height, or empty.
+     * height, or empty. {@code tables} is code to follow the arrays.
      */
-    public static String c(Map<String, Bitmap> pictures, Packing packing, String usage) {
+    public static String c(Map<String, Bitmap> pictures, Packing packing, String usage, String tables) {
         String guard = "GLCD_" + pictures.keySet().iterator().next().toUpperCase(Locale.ROOT) + "_H";
         StringBuilder out = new StringBuilder("#ifndef " + guard + "\n#define " + guard + "\n\n#include <stdint.h>\n");
         out.append(usage.isEmpty() ? "" : ByteLines.PROGMEM);
@@ -94,7 +94,7 @@ public final class PictureCode {
             out.append("const uint8_t " + name + "_bitmap[]" + (usage.isEmpty() ? "" : " PROGMEM") + " = {\n"
                     + ByteLines.c(packing.pack(picture)) + "};\n");
         });
-        return out.append("\n#endif\n").toString();
+        return out.append(tables).append("\n#endif\n").toString();
     }
 
     public static String xbm(Map<String, Bitmap> pictures) {

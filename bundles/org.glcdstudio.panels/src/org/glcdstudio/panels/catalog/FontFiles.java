@@ -19,6 +19,7 @@ import org.glcdstudio.formats.font.FontFormat;
 import org.glcdstudio.formats.font.GfxFontFormat;
 import org.glcdstudio.formats.font.OutlineFont;
 import org.glcdstudio.formats.font.TextFontFormat;
+import org.glcdstudio.formats.font.U8g2FontFormat;
 import org.glcdstudio.formats.image.Images;
 
 /** Reads a font from any file, and knows every format that one can be written in, the firmwares' own included. */
@@ -28,8 +29,8 @@ public final class FontFiles {
 
     public static List<FontFormat> formats() {
         Map<String, FontFormat> all = new LinkedHashMap<>();
-        Stream.concat(Stream.<FontFormat>of(TextFontFormat.BDF, TextFontFormat.FONT, new GfxFontFormat()),
-                Panels.fontFormats())
+        Stream.concat(Stream.<FontFormat>of(TextFontFormat.BDF, TextFontFormat.FONT, new GfxFontFormat(),
+                new U8g2FontFormat()), Panels.fontFormats())
                 .forEach(format -> all.putIfAbsent(format.word(), format));
         return List.copyOf(all.values());
     }
