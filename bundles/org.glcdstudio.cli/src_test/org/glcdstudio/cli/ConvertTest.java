@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -88,7 +89,9 @@ class ConvertTest {
         Output.write(folder.resolve("use.c"), Output.utf8("#include \"" + name + "\"\n"));
         for (String compiler : compilers) {
             Process process =
-                    new ProcessBuilder(compiler, "-Wall", "-Werror", "-fsyntax-only", "-I", folder.toString(), "use.c")
+                    new ProcessBuilder(compiler, "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-I",
+                            folder.toString(),
+                            "use.c")
                             .directory(folder.toFile()).redirectErrorStream(true).start();
             assertEquals("", Input.text(process.getInputStream().readAllBytes()), name);
             assertEquals(0, process.waitFor());
@@ -135,6 +138,19 @@ class ConvertTest {
         assertCompiles("all.h", "gcc", "g++");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"adafruit-gfx", "u8g2"})
+    void animationsWithAwkwardNamesCompileAndKeepTheirDelays(String format) throws Exception {
+        Sprite blink = new Sprite(List.of(new Sprite.Frame(WIDE, 30), new Sprite.Frame(WIDE.inverted(), 70_000)));
+        Output.write(folder.resolve("all.h"), PictureFormat.named(format).orElseThrow().write(folder.resolve("all.h"),
+                Stream.of("a", "A", "a_0", "a_bitmap", "x".repeat(60), "x".repeat(61), "%s */ #error \"\n")
+                        .map(name -> new PictureFormat.Named(name, blink)).toList()));
+        assertCompiles("all.h", "gcc", "g++");
+        glcd("convert @all.h -o @back.sprite").succeeds();
+        assertEquals(new Sprite(Collections.nCopies(7, blink.frames()).stream().flatMap(List::stream).toList()),
+                Documents.read("back", Input.text(folder.resolve("back.sprite"))));
+    }
+
     @Test
     void aBdfGlyphIsPlacedByItsOffsetsAndAFontReopensWhole() throws Exception {
         Output.write(folder.resolve("a.bdf"), Output.utf8(BDF));
@@ -171,7 +187,7 @@ class ConvertTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sparkfun-alt", "sparkfun-holt", "adafruit-gfx"})
+    @ValueSource(strings = {"sparkfun-alt", "sparkfun-holt", "adafruit-gfx", "u8g2"})
     void aHeaderKeepsEveryPixelCompilesAndReadsBack(String format) throws Exception {
         Output.write(folder.resolve("a.bdf"), Output.utf8(BDF));
         Run run = glcd("convert @a.bdf --format " + format + " -o @a.h").succeeds();

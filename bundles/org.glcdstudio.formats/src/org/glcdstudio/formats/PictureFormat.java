@@ -157,7 +157,8 @@ public enum PictureFormat {
             case XBM -> PictureCode.xbm(arrays);
             case MICROPYTHON -> PictureCode.microPython(arrays);
             case CDATA -> PictureCode.cdata(arrays);
-            case ADAFRUIT_GFX -> PictureCode.c(arrays, packing, "display.drawBitmap(x, y, name, SIZE, 1);", tables.toString());
+            case ADAFRUIT_GFX ->
+                PictureCode.c(arrays, packing, "display.drawBitmap(x, y, name, SIZE, 1);", tables.toString());
             case U8G2 -> PictureCode.c(arrays, packing, "u8g2.drawXBMP(x, y, SIZE, name);", tables.toString());
             default -> PictureCode.c(arrays, packing, "", "");
         });

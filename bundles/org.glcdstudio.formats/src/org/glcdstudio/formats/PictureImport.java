@@ -51,7 +51,8 @@ public record PictureImport(@Nullable Rect size, Packing order) {
             int length = order.length(given.width(), given.height());
             List<Sprite.Frame> frames = new ArrayList<>();
             for (int at = 0; at < bytes.length && frames.size() <= Limits.FRAMES; at += length) {
-                Bitmap picture = order.unpack(Arrays.copyOfRange(bytes, at, at + length), given.width(), given.height());
+                Bitmap picture =
+                        order.unpack(Arrays.copyOfRange(bytes, at, at + length), given.width(), given.height());
                 frames.add(new Sprite.Frame(picture, Sprite.DEFAULT_MILLIS));
             }
             return frames(place, frames);

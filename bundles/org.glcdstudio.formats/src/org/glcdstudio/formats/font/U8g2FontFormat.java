@@ -82,7 +82,8 @@ public final class U8g2FontFormat implements FontFormat {
         losses.addAll(FontFormat.loss("Left out, as U8g2 holds only glyphs that compress to "
                 + Words.count(U8g2FontEncoder.LONGEST_RECORD, "byte"), missing(inRange, kept)));
         if (kept.isEmpty()) {
-            throw new InputException(file, ("The font has no glyph that U8g2 can hold. " + String.join(" ", losses)).strip());
+            throw new InputException(file,
+                    ("The font has no glyph that U8g2 can hold. " + String.join(" ", losses)).strip());
         }
         if (kept.size() < inRange.size()) {
             // The fields may be narrower without the glyphs that were left out.
@@ -126,7 +127,8 @@ public final class U8g2FontFormat implements FontFormat {
         int ascent = Integer.parseInt(line.group(1));
         int descent = Integer.parseInt(line.group(2));
         if (ascent + descent == 0 || Math.max(ascent, descent) > Limits.DOCUMENT_SIDE) {
-            throw new InputException(file, "A font cannot have a line of " + Words.count(ascent + descent, "row") + ".");
+            throw new InputException(file,
+                    "A font cannot have a line of " + Words.count(ascent + descent, "row") + ".");
         }
         Listing array = Listing.parse(file.toString(), text).stream()
                 .filter(listing -> LINE.matcher(listing.preamble()).find()).findFirst()
