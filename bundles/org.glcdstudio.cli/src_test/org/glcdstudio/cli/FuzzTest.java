@@ -64,7 +64,10 @@ public final class FuzzTest {
                     }
                 }
                 case 6 -> Capture.parse(FILE, bytes);
-                default -> panel.firmwareFonts().get(0).finder().find(IntelHex.read("fuzz", Input.text(bytes)));
+                default -> {
+                    byte[] image = IntelHex.read("fuzz", Input.text(bytes));
+                    panel.firmwareFonts().stream().limit(1).forEach(font -> font.finder().find(image));
+                }
             }
         } catch (InputException refused) {
             assertFalse(refused.reason().isBlank());

@@ -36,6 +36,10 @@ class DrawingTest {
         return Panels.ids();
     }
 
+    static List<String> drawingPanels() {
+        return Panels.all().stream().filter(panel -> !panel.drawing().hasOnlyPictures()).map(Panel::id).toList();
+    }
+
     private static void assertLeaves(Panel panel, Bitmap before, List<Command> commands, Bitmap after) {
         Trace trace = Trace.of(panel.showing(before), Program.of(panel.codec(), commands));
         assertEquals(after, trace.frame(), commands::toString);
@@ -43,7 +47,7 @@ class DrawingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("panels")
+    @MethodSource("drawingPanels")
     void aShapeThatTheFirmwareHasACommandForGivesTheHostsPixels(String id) {
         Panel panel = PlayedStream.panel(id);
         Bitmap before = Noise.of(40, 32).crop(panel.bounds());
@@ -79,7 +83,7 @@ class DrawingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("panels")
+    @MethodSource("drawingPanels")
     void textOnEveryPanelsGridIsPrintedByTheFirmware(String id) {
         Panel panel = PlayedStream.panel(id);
         List<Command> commands = panel.drawing()

@@ -38,7 +38,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The optimiser replaces a wrong search with the simple stream, so these tests look at the search's own result. */
 class SearchResultTest {
     static List<String> panels() {
-        return Panels.ids();
+        return searched().stream().map(Panel::id).toList();
+    }
+
+    private static List<Panel> searched() {
+        return Panels.all().stream().filter(panel -> !panel.drawing().hasOnlyPictures()).toList();
     }
 
     /** A frame, a disc, a zigzag, stripes, repeated words and a dark bar with light text: work for every move. */
@@ -82,7 +86,7 @@ class SearchResultTest {
     @Property(seed = "62", tries = 3)
     void onEveryPanelTheSearchTurnsOnePictureIntoAnotherExactly(@ForAll long seed) {
         Random random = new Random(seed);
-        for (Panel panel : Panels.all()) {
+        for (Panel panel : searched()) {
             Bitmap before = RandomPictures.picture(panel, random);
             assertSearchDraws(new PictureOptimiser(panel, random.nextBoolean() ? Goal.SIZE : Goal.TIME),
                     random.nextInt(3) == 0 ? null : before, RandomPictures.picture(panel, random));

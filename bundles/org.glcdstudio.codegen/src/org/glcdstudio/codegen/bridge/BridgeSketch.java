@@ -1,0 +1,41 @@
+package org.glcdstudio.codegen.bridge;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.panels.BareDisplay;
+import org.glcdstudio.panels.Panel;
+
+/** Fills in bridge.ino for one display. */
+public final class BridgeSketch {
+    private static final Pattern GAP = Pattern.compile("@([A-Z_]+)@");
+
+    private BridgeSketch() {
+    }
+
+    /**
+     * The sketch's text. It is the same however the panel is turned.
+     *
+     * @throws InputException for a serial module, and for a display without a constructor
+     */
+    public static String of(Panel panel) throws InputException {
+        BareDisplay display = panel.display().orElseThrow(() -> new InputException(Place.of(panel.id()),
+                "This panel has a firmware of its own, and the bridge is for bare displays that U8g2 drives."));
+        Map<String, Object> values = Map.of("TITLE", panel.model().title(), "PANEL", panel.id(),
+                "WIRING", "// " + display.wiring().replace(". ", ".\n// "), "DECLARATION", display.declaration("1", 0),
+                "WIDTH", display.width(), "IS_OLED", display.look().isOled(), "TAKES_TILES", display.takesTiles());
+        try (InputStream in = Objects.requireNonNull(BridgeSketch.class.getResourceAsStream("bridge.ino"))) {
+            return GAP.matcher(Input.text(in.readAllBytes())).replaceAll(
+                    gap -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1))).toString()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
