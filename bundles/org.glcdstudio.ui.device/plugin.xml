@@ -31,6 +31,8 @@
         defaultHandler="org.glcdstudio.ui.device.SaveConsoleHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
+    <command id="org.glcdstudio.ui.device.bridge" name="Write Bridge Sketch" categoryId="org.glcdstudio.ui.commands"
+        defaultHandler="org.glcdstudio.ui.device.BridgeSketchHandler"/>
     <command id="org.glcdstudio.ui.device.powerCycle" name="Power Cycle the Emulator"
         categoryId="org.glcdstudio.ui.commands"
         defaultHandler="org.glcdstudio.ui.device.PowerCycleHandler"/>
@@ -68,6 +70,7 @@
         <command commandId="org.glcdstudio.ui.device.backUp" label="Back Up Stored Screens" mnemonic="B"/>
         <command commandId="org.glcdstudio.ui.device.saveConsole" label="Save the Console..." mnemonic="v"/>
         <separator name="group20" visible="true"/>
+        <command commandId="org.glcdstudio.ui.device.bridge" label="Write Bridge Sketch..." mnemonic="W"/>
         <command commandId="org.glcdstudio.ui.device.powerCycle" label="Power Cycle the Emulator" mnemonic="P"/>
         <command commandId="org.glcdstudio.ui.device.listen" label="Answer on the Port as the Panel" style="toggle" mnemonic="l"/>
       </menu>

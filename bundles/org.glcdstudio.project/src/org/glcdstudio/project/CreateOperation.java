@@ -2,6 +2,7 @@ package org.glcdstudio.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.TreeMap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.Output;
@@ -43,7 +44,8 @@ public final class CreateOperation extends FileOperation {
         }
         CreateOperation operation = new CreateOperation(folder.resolve(FIRST_SCRIPT), Output.utf8(SCRIPT));
         operation.output().create(folder.resolve(ProjectFile.NAME),
-                Output.utf8(ProjectFile.format(Project.of(panel.id()))));
+                Output.utf8(ProjectFile.format(Project.of(panel.id()).withPanel(panel.id(),
+                        new TreeMap<>(panel.setup().options()), new TreeMap<>()))));
         return operation;
     }
 }

@@ -9,9 +9,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Pixel;
+import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelModel;
 import org.glcdstudio.ui.preview.PanelFrame;
-import org.glcdstudio.ui.widgets.Backlight;
+import org.glcdstudio.ui.widgets.GlassColours;
 import org.glcdstudio.ui.widgets.Pictures;
 import org.glcdstudio.ui.widgets.Theme;
 import org.glcdstudio.ui.workspace.Preferences;
@@ -88,25 +89,25 @@ final class GlassCanvas extends Canvas {
         gc.setBackground(theme.backdrop());
         gc.fillRectangle(getClientArea());
         Rectangle dots = dots();
-        Backlight light = Preferences.backlight();
-        int level = frame.map(PanelFrame::backlight).orElse(0);
+        Panel panel = frame.map(PanelFrame::panel).orElse(Preferences.panel());
+        GlassColours colours = GlassColours.of(panel, frame.map(PanelFrame::backlight).orElse(0));
         int rim = BEZEL + BORDER;
         gc.setAntialias(SWT.ON);
         gc.setBackground(theme.pick(0x2b2e33, 0x0e0f11));
         gc.fillRoundRectangle(dots.x - rim, dots.y - rim, dots.width + 2 * rim, dots.height + 2 * rim, 14, 14);
-        gc.setBackground(light.background(level));
+        gc.setBackground(colours.background());
         gc.fillRoundRectangle(dots.x - BORDER, dots.y - BORDER, dots.width + 2 * BORDER, dots.height + 2 * BORDER, 6,
                 6);
         if (frame.isEmpty()) {
-            Pictures.caption(gc, message, dots, light.on(100));
+            Pictures.caption(gc, message, dots, GlassColours.of(panel, 100).on());
             return;
         }
         Bitmap picture = frame.get().pixels();
-        Pictures.draw(gc, picture, dots, light.off(level), light.on(level));
+        colours.draw(gc, picture, dots);
         marked.ifPresent(pixels -> Pictures.draw(gc, pixels, dots, null, Theme.MARK));
         int across = dots.width / picture.width();
         int down = dots.height / picture.height();
-        gc.setBackground(light.background(level));
+        gc.setBackground(colours.background());
         // A whole point of gap would swallow a small dot, so there the gap is only hinted at.
         gc.setAlpha(across >= 5 ? 200 : across >= 3 ? 80 : across == 2 ? 40 : 0);
         for (int x = dots.x + across - 1; x < dots.x + dots.width; x += across) {

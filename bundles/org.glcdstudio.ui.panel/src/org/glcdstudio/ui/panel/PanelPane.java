@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -27,6 +26,7 @@ import org.glcdstudio.ui.preview.Playhead;
 import org.glcdstudio.ui.preview.Preview;
 import org.glcdstudio.ui.preview.PreviewService;
 import org.glcdstudio.ui.widgets.Forms;
+import org.glcdstudio.ui.widgets.ValueCombo;
 import org.glcdstudio.ui.widgets.Workbench;
 import org.glcdstudio.ui.workspace.FileOperations;
 import org.glcdstudio.ui.workspace.Preferences;
@@ -35,7 +35,7 @@ import org.glcdstudio.ui.workspace.Preferences;
 final class PanelPane {
     private final PreviewService previews;
     private final Playhead playhead;
-    private final Combo panels;
+    private final ValueCombo<String> panels;
     private final GlassCanvas glass;
     private final Label cost;
     private final Label verdict;
@@ -46,11 +46,11 @@ final class PanelPane {
         playhead = previews.playhead();
         Forms.stack(parent);
         Composite top = Forms.grid(parent, 2, true);
-        panels = Forms.choice(top, "", Panels.all(), panel -> panel.model().title(), Preferences.panel(), this::choose);
-        panels.setToolTipText("The project's panel");
+        panels = new ValueCombo<>(top, id -> choose(Panels.find(id).orElseThrow()));
+        panels.control().setToolTipText("The project's panel");
         // Scrolling past the list must not change the project.
-        panels.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(panels);
+        panels.control().addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(panels.control());
         ToolBar tools = Forms.toolBar(top);
         glass = Forms.wide(new GlassCanvas(parent), 1);
         new GlassPointer(glass, tools, previews);
@@ -80,7 +80,7 @@ final class PanelPane {
         UiThread.later(() -> {
             if (FileOperations.run("Change Panel", "Change Panel",
                     cancellation -> new ChangePanelOperation(project.folder(), panel, open, cancellation)).isEmpty()
-                    && !panels.isDisposed()) {
+                    && !panels.control().isDisposed()) {
                 describe();
             }
         });
@@ -90,15 +90,15 @@ final class PanelPane {
         glass.show(playhead.frame(),
                 previews.failure().isEmpty() ? "Open a screen, sprite, font or script." : "No preview");
         Forms.show(state, playhead.frame().map(PanelFrame::state).orElse(Map.of()));
-        if (playhead.isLive() == panels.isEnabled()) {
+        if (playhead.isLive() == panels.control().isEnabled()) {
             describe();
         }
     }
 
     private void describe() {
         Optional<Preview> preview = previews.preview();
-        panels.setEnabled(!playhead.isLive());
-        panels.select(Panels.ids().indexOf(previews.target().panel().id()));
+        panels.control().setEnabled(!playhead.isLive());
+        panels.show(Panels.ids(), id -> Panels.find(id).orElseThrow().model().title(), previews.target().panel().id());
         if (playhead.isLive()) {
             Forms.say(cost, "Live: this is the virtual panel, not the preview.");
             Forms.say(verdict, "Edit or step to see the preview again.");

@@ -64,7 +64,7 @@ class FileOperationsTest extends InProject {
         write("dot.sprite", DOT);
         setProject(Project.of(ALT.id()).withSlot(false, 0, "dot.sprite"));
         Robot.command("org.glcdstudio.ui.settings", folder().resolve(ProjectFile.NAME));
-        Robot.choose(Robot.field("Panel:", Combo.class), "G12864");
+        Robot.fill("Panel:", "G12864");
         Robot.choose(Robot.field("Switch 2, baud rate:", Combo.class), "2400");
         Robot.press("Apply");
         Robot.press("Change Panel");

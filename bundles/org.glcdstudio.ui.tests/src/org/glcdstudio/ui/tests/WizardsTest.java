@@ -23,7 +23,7 @@ class WizardsTest extends InProject {
         Robot.click("File/New/Project");
         Robot.fill("Name:", "inner");
         Robot.fill("In folder:", folder().toString());
-        Robot.choose(Robot.field("Panel:", Combo.class), "G12864");
+        Robot.fill("Panel:", "G12864");
         Robot.press("Create");
         editor("main.glcd");
         assertEquals("g12864", ProjectFile.open(folder().resolve("inner")).project().panel());

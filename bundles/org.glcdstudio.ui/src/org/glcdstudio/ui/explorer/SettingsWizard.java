@@ -5,14 +5,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.font.FirmwareFont;
 import org.glcdstudio.project.ChangePanelOperation;
@@ -29,44 +27,45 @@ import org.glcdstudio.ui.workspace.Preferences;
 /** A project's panel, that panel's options, and the files that hold its firmware's fonts. */
 final class SettingsWizard extends FormWizard {
     private final ProjectFile file;
-    private final SortedMap<String, String> options;
+    
     private final SortedMap<Integer, String> fonts;
-    private Panel panel;
+    private PanelOptionFields options;
+    private Runnable showDetails = () -> {};
 
     SettingsWizard(ProjectFile file) {
         super("Project Settings",
                 "Changing the panel keeps every screen, sprite, font and script as it is, and first shows "
                         + "what no longer fits.");
         this.file = file;
-        panel = Panels.find(file.project().panel()).orElse(Preferences.panel());
-        options = new TreeMap<>(file.project().options());
+        options = new PanelOptionFields(Panels.find(file.project().panel()).orElse(Preferences.panel()),
+                new TreeMap<>(file.project().options()));
         fonts = new TreeMap<>(file.project().panelFonts());
     }
 
     @Override
     protected void build(Composite form) {
-        Combo panels = Forms.choice(form, "&Panel:", Panels.all(), each -> each.model().title(), panel, chosen -> {});
-        Composite details = Forms.wide(Forms.grid(form, 2, false), 2);
-        panels.addListener(SWT.Selection, event -> {
-            Panel chosen = Panels.all().get(panels.getSelectionIndex());
-            if (!chosen.model().firmware().equals(panel.model().firmware())) {
-                options.clear();
+        new PanelList(form, options.panel(), chosen -> {
+            if (!chosen.model().firmware().equals(options.panel().model().firmware())) {
                 fonts.clear();
             }
-            panel = chosen;
-            fill(details);
-            getShell().layout(true, true);
-            getShell().setSize(getShell().getSize().x,
-                    Math.max(getShell().getSize().y, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+            options = options.on(chosen);
+            showDetails.run();
         });
+        Composite details = Forms.wide(Forms.grid(form, 2, false), 2);
         fill(details);
+        showDetails = () -> {
+            fill(details);
+            makeRoom();
+            validate();
+        };
     }
 
     private void fill(Composite details) {
         Stream.of(details.getChildren()).forEach(Control::dispose);
-        for (PanelOption option : panel.options()) {
-            Forms.choice(details, option.title() + ":", option.values(), value -> value,
-                    options.getOrDefault(option.key(), ""), value -> options.put(option.key(), value));
+        options.build(details, this::validate);
+        Panel panel = options.panel();
+        if (panel.firmwareFonts().isEmpty()) {
+            return;
         }
         Forms.note(details,
                 "The firmware's fonts belong to its author, so the preview draws stand-ins. If you have "
@@ -94,12 +93,12 @@ final class SettingsWizard extends FormWizard {
 
     @Override
     protected String problem() {
-        return "";
+        return options.problem();
     }
 
     @Override
     protected boolean finish() {
-        Project settings = file.project().withPanel(panel.id(), options, fonts);
+        Project settings = file.project().withPanel(options.panel().id(), options.options(), fonts);
         List<OpenDocument<?>> open = Workbench.service(OpenEditors.class).documents();
         return FileOperations.run("Change Panel", "Change Panel",
                 cancellation -> new ChangePanelOperation(file.folder(), settings, open, cancellation)).isPresent();

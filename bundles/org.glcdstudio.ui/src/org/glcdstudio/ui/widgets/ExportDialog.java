@@ -46,10 +46,15 @@ public final class ExportDialog extends FormWizard {
     private String failure = "";
 
     public ExportDialog(String title, Path source, List<ExportChoice> choices) {
+        this(title, choices,
+                source.resolveSibling("export").resolve(Input.stem(source) + "." + choices.get(0).extension()));
+    }
+
+    public ExportDialog(String title, List<ExportChoice> choices, Path suggestion) {
         super(title, "Choose a format and a file.");
         this.choices = choices;
         choice = choices.get(0);
-        file = source.resolveSibling("export").resolve(Input.stem(source) + "." + choice.extension()).toString();
+        file = suggestion.toString();
     }
 
     @Override

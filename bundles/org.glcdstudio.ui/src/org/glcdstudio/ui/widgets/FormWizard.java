@@ -1,13 +1,19 @@
 package org.glcdstudio.ui.widgets;
 
+import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.ui.job.UiThread;
 
 /** A wizard of one page, which is a form of two columns. */
 public abstract class FormWizard extends Wizard {
@@ -24,6 +30,14 @@ public abstract class FormWizard extends Wizard {
                 build(form);
                 setPageComplete(problem().isEmpty());
             }
+
+            /** The dialog would leave the focus on its default button. */
+            @Override
+            public void setVisible(boolean visible) {
+                super.setVisible(visible);
+                UiThread.later(() -> Optional.of(getControl()).filter(form -> visible && !form.isDisposed())
+                        .ifPresent(Control::setFocus));
+            }
         };
         page.setDescription(description);
         addPage(page);
@@ -39,7 +53,7 @@ public abstract class FormWizard extends Wizard {
 
     @Override
     public final boolean performFinish() {
-        // The window stays alive while a job is waited for, so the button could be pressed again.
+        // A second press of the button can be waiting its turn.
         if (finishing) {
             return false;
         }
@@ -64,6 +78,20 @@ public abstract class FormWizard extends Wizard {
         String problem = problem();
         page.setErrorMessage(problem.isEmpty() ? null : problem);
         page.setPageComplete(problem.isEmpty());
+    }
+
+    /** Call this when fields have been added. The dialog grows as far as its monitor allows. */
+    protected final void makeRoom() {
+        Shell shell = getShell();
+        shell.layout(true, true);
+        if (shell.isVisible()) {
+            Control form = page.getControl();
+            int missing = form.computeSize(form.getSize().x, SWT.DEFAULT, true).y - form.getSize().y;
+            Rectangle screen = shell.getMonitor().getClientArea();
+            shell.setSize(shell.getSize().x,
+                    Math.min(screen.y + screen.height - shell.getLocation().y,
+                            shell.getSize().y + Math.max(0, missing)));
+        }
     }
 
     /** Shows a warning in place of the description, or the description again for an empty string. */

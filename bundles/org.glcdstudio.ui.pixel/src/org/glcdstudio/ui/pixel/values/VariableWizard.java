@@ -67,9 +67,8 @@ final class VariableWizard extends FormWizard {
 
     @Override
     protected void build(Composite form) {
-        Text nameField = Forms.text(form, "&Name", name, typed -> change(() -> name = typed.strip()));
-        nameField.selectAll();
-        nameField.setFocus();
+        Forms.text(form, "&Name", name, typed -> change(() -> name = typed.strip())).selectAll();
+        
         Forms.choice(form, "&Kind", KINDS, VariableWizard::title, kind, chosen -> change(() -> {
             kind = chosen;
             showFieldsOfKind();

@@ -1,0 +1,64 @@
+package org.glcdstudio.ui.widgets;
+
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.panels.BareDisplay;
+import org.glcdstudio.panels.GlassLook;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.ui.workspace.Preferences;
+
+/**
+ * The colours in which a panel shows its dots.
+ *
+ * @param background between the dots
+ * @param yellow     the pixels that are yellow on a two-colour OLED, or none
+ */
+public record GlassColours(Color background, Color off, Color on, Rect yellow) {
+    private static final int OLED_BLACK = 0x06080c;
+    private static final int OLED_YELLOW = 0xffd83a;
+
+    /**
+     * An LCD has the backlight that the user prefers.
+     *
+     * @param level the backlight, or an OLED's brightness, from 0 to 100
+     */
+    public static GlassColours of(Panel panel, int level) {
+        GlassLook look = panel.display().map(BareDisplay::look).orElse(GlassLook.LCD);
+        if (look == GlassLook.LCD) {
+            Backlight light = Preferences.backlight();
+            return new GlassColours(light.background(level), light.off(level), light.on(level), Rect.EMPTY);
+        }
+        if (look == GlassLook.NOKIA) {
+            return new GlassColours(Theme.colour(0xb4c2ac), Theme.colour(0xabb9a4), Theme.colour(0x1f2a24), Rect.EMPTY);
+        }
+        Color black = Theme.colour(OLED_BLACK);
+        return new GlassColours(black, Theme.colour(0x0c0f15),
+                Theme.mix(black, Theme.colour(look == GlassLook.OLED_WHITE ? 0xf0f6ff : 0x4fd2ff), 0.5 + level / 200.0),
+                look == GlassLook.OLED_YELLOW_BLUE ? topQuarter(panel) : Rect.EMPTY);
+    }
+
+    /** Where the display's own top lies in a picture that is turned on it. */
+    private static Rect topQuarter(Panel panel) {
+        int width = panel.width();
+        int height = panel.height();
+        return switch (panel.display().orElseThrow().rotation()) {
+            case 90 -> new Rect(0, 0, width / 4, height);
+            case 180 -> new Rect(0, height - height / 4, width, height / 4);
+            case 270 -> new Rect(width - width / 4, 0, width / 4, height);
+            default -> new Rect(0, 0, width, height / 4);
+        };
+    }
+
+    /** Draws a frame over an area. */
+    public void draw(GC gc, Bitmap frame, Rectangle area) {
+        Pictures.draw(gc, frame, area, off, on);
+        Pictures.draw(gc, frame.crop(yellow),
+                new Rectangle(area.x + yellow.x() * area.width / frame.width(),
+                        area.y + yellow.y() * area.height / frame.height(), yellow.width() * area.width / frame.width(),
+                        yellow.height() * area.height / frame.height()),
+                off, Theme.colour(OLED_YELLOW));
+    }
+}
