@@ -47,6 +47,18 @@ final class PanelOptions {
         }
     }
 
+    static Panel withOptions(Panel bare, Map<String, String> given) {
+        Panel panel = bare;
+        try {
+            for (Map.Entry<String, String> option : given.entrySet()) {
+                panel = panel.withOption(Place.of(""), option.getKey(), option.getValue());
+            }
+        } catch (InputException e) {
+            throw new Usage(e.reason());
+        }
+        return panel;
+    }
+
     Panel required() throws InputException {
         Panel panel = chosen();
         if (panel == null) {
@@ -58,14 +70,7 @@ final class PanelOptions {
     private Panel configure(Panel bare) throws InputException {
         Panel panel = configured.get(bare.id());
         if (panel == null) {
-            panel = bare;
-            try {
-                for (Map.Entry<String, String> option : options.entrySet()) {
-                    panel = panel.withOption(Place.of(""), option.getKey(), option.getValue());
-                }
-            } catch (InputException e) {
-                throw new Usage(e.reason());
-            }
+            panel = withOptions(bare, options);
             for (Map.Entry<Integer, Path> font : fonts.entrySet()) {
                 panel = panel.withFont(font.getKey(), font.getValue());
             }

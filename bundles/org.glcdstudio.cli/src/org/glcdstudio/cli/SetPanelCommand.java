@@ -2,8 +2,11 @@ package org.glcdstudio.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.panels.Panel;
 import org.glcdstudio.project.ChangePanelOperation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,6 +17,10 @@ final class SetPanelCommand extends Subcommand {
     @Option(names = "--yes", description = "Changes it even so.")
     private boolean yes;
 
+    @Option(names = "--panel-option", paramLabel = "KEY=VALUE",
+            description = "Sets an option of the panel, such as rotation=90; see 'glcd panels --options'.")
+    private Map<String, String> options = new TreeMap<>();
+
     @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
     private Path project = Path.of("");
 
@@ -22,6 +29,7 @@ final class SetPanelCommand extends Subcommand {
 
     @Override
     void run() throws InputException {
-        runConfirmed(new ChangePanelOperation(project, PanelOptions.named(id), List.of(), Cancellation.NEVER), yes);
+        Panel panel = PanelOptions.withOptions(PanelOptions.named(id), options);
+        runConfirmed(new ChangePanelOperation(project, panel, List.of(), Cancellation.NEVER), yes);
     }
 }

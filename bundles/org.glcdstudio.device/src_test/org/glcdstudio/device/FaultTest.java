@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A panel that stores pictures is flashed, and any other is sent a picture. */
 class FaultTest {
     private static final int RUNS = 240;
+    private static final List<FaultyPort.Fault> FAULTS =
+            List.copyOf(EnumSet.range(FaultyPort.Fault.CUT, FaultyPort.Fault.RESET));
 
     /** Does the job, and says whether it was reported as a success. */
     @FunctionalInterface
@@ -63,7 +66,7 @@ class FaultTest {
             Random random = new Random(31L * seed * seed + 17);
             VirtualPanel virtual = new VirtualPanel(panel);
             FaultyPort port = new FaultyPort(virtual, random);
-            FaultyPort.Fault fault = FaultyPort.Fault.values()[seed % FaultyPort.Fault.values().length];
+            FaultyPort.Fault fault = FAULTS.get(seed % FAULTS.size());
             port.arm(fault, random.nextLong(clean.written()));
             try (Session session = new Session(panel, port, true, Traffic.NONE)) {
                 boolean claimed = transfer.succeeds(session);
@@ -82,6 +85,6 @@ class FaultTest {
                 throw new AssertionError(fault + " with seed " + seed + ": " + e.getMessage(), e);
             }
         }
-        assertTrue(failures >= RUNS / FaultyPort.Fault.values().length, "Every cut is a failure");
+        assertTrue(failures >= RUNS / FAULTS.size(), "Every cut is a failure");
     }
 }

@@ -16,7 +16,9 @@ final class FaultyPort implements Port {
 
     /** What goes wrong. */
     enum Fault {
-        CUT, LOST_BYTE, LOST_REPLY, LATE_REPLY, NOISE, RESET
+        CUT, LOST_BYTE, LOST_REPLY, LATE_REPLY, NOISE, RESET,
+        /** Only a link with checks can notice these. */
+        DAMAGED_BYTE, ADDED_BYTE
     }
 
     private final VirtualPanel panel;
@@ -28,6 +30,8 @@ final class FaultyPort implements Port {
     private long written;
     private boolean losesReply;
     private long silentUntil;
+    private int fastestCarried = Integer.MAX_VALUE;
+    private int fastestOffered = Integer.MAX_VALUE;
 
     FaultyPort(VirtualPanel panel, Random random) {
         this.panel = panel;
@@ -48,6 +52,12 @@ final class FaultyPort implements Port {
         line.pause(500_000);
     }
 
+    /** Bytes above the first rate are lost, and a rate above the second cannot even be set. */
+    void limitRates(int carried, int offered) {
+        fastestCarried = carried;
+        fastestOffered = offered;
+    }
+
     long written() {
         return written;
     }
@@ -63,8 +73,10 @@ final class FaultyPort implements Port {
             if (fault == Fault.CUT && written >= due) {
                 throw new LinkException("The port was lost.");
             }
-            if (written++ != due || injectFault()) {
-                line.write(new byte[] {value});
+            boolean isDue = written++ == due;
+            if ((!isDue || injectFault()) && baud() <= fastestCarried) {
+                boolean damages = isDue && fault == Fault.DAMAGED_BYTE;
+                line.write(new byte[] {(byte) (damages ? value ^ random.nextInt(1, 256) : value)});
             }
         }
     }
@@ -75,6 +87,7 @@ final class FaultyPort implements Port {
             case LOST_REPLY -> losesReply = true;
             case LATE_REPLY -> silentUntil = now() + random.nextInt(4_000_000);
             case NOISE -> random.ints(1 + random.nextInt(4), 0, 256).forEach(noise::add);
+            case ADDED_BYTE -> line.write(new byte[] {(byte) random.nextInt()});
             case RESET -> {
                 line.pause(line.wireMicros(panel.backlog()));
                 panel.powerCycle(now());
@@ -118,7 +131,10 @@ final class FaultyPort implements Port {
     }
 
     @Override
-    public void baud(int rate) {
+    public void baud(int rate) throws LinkException {
+        if (rate > fastestOffered) {
+            throw new LinkException("The port cannot run at " + rate + " baud.");
+        }
         line.baud(rate);
     }
 

@@ -31,7 +31,6 @@ import org.glcdstudio.device.show.LiveShow;
 import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.document.ProjectFile;
-import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.project.LiveProject;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,7 +120,7 @@ class LiveShowTest {
     }
 
     static List<String> panels() {
-        return Panels.ids();
+        return Samples.panelIds();
     }
 
     @ParameterizedTest

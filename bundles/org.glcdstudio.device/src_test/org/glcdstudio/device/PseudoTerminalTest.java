@@ -24,7 +24,6 @@ import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
-import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;
@@ -48,7 +47,7 @@ class PseudoTerminalTest {
     }
 
     static List<String> panels() {
-        return Panels.ids();
+        return Samples.panelIds();
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
@@ -29,6 +30,12 @@ final class Samples {
 
     static Panel panel(String id) {
         return Panels.find(id).orElseThrow();
+    }
+
+    /** The serial modules, and one bare display that takes tiles and one that takes rows. */
+    static List<String> panelIds() {
+        return Stream.concat(Panels.all().stream().filter(panel -> panel.display().isEmpty()).map(Panel::id),
+                Stream.of("ssd1306-128x64", "st7920-128x64")).toList();
     }
 
     static Bitmap noise(Rect size, Random random) {

@@ -21,7 +21,6 @@ import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelSetting;
-import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.link.LinkException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +36,7 @@ class SessionTest {
     }
 
     static List<String> panels() {
-        return Panels.ids();
+        return Samples.panelIds();
     }
 
     @ParameterizedTest

@@ -83,6 +83,32 @@ class ChangePanelOperationTest {
     }
 
     @Test
+    void turningAProjectNamesTheScreensThatNoLongerFitAndSoDoesTurningItBack(@TempDir Path root) throws Exception {
+        Project wide = Project.of("ssd1306-128x64");
+        ProjectFolder folder = new ProjectFolder(root).with(wide);
+        folder.write("wide.screen", ProjectFolder.screen("pixel 1 1"));
+        folder.write("tall.screen", ProjectFolder.screen("pixel 1 1").replace("128 64", "64 128"));
+        ChangePanelOperation turn = new ChangePanelOperation(root,
+                wide.withPanel(wide.panel(), new TreeMap<>(Map.of("rotation", "90")), new TreeMap<>()), List.of(),
+                Cancellation.NEVER);
+        assertEquals(List.of("wide.screen is 128x64, and the panel is 64x128."), turn.cautions());
+        turn.run();
+        assertEquals(List.of("tall.screen is 64x128, and the panel is 128x64."),
+                new ChangePanelOperation(root, wide, List.of(), Cancellation.NEVER).cautions());
+    }
+
+    @Test
+    void anotherDisplayKeepsTheRotationButNotTheLookOrTheConstructor(@TempDir Path root) throws Exception {
+        ProjectFolder folder = new ProjectFolder(root).with(Project.of("ssd1306-128x64").withPanel("ssd1306-128x64",
+                new TreeMap<>(Map.of("rotation", "90", "look", "blue", "constructor", "U8G2_A_1(U8G2_R0)")),
+                new TreeMap<>()));
+        assertEquals(
+                List.of("The option constructor=U8G2_A_1(U8G2_R0) is dropped.", "The option look=blue is dropped."),
+                change(folder, "st7920-128x64"));
+        assertEquals(Map.of("rotation", "90"), folder.project().options());
+    }
+
+    @Test
     void aFileInTheWayOfAnAssignmentIsNamedAndLosesItsSlot(@TempDir Path root) throws Exception {
         ProjectFolder folder = new ProjectFolder(root).with(Project.of("g12864").withSlot(false, 4, "dot.sprite"));
         folder.write("dot.sprite", ProjectFolder.DOT);

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PythonSenderTest {
     @ParameterizedTest
     @ValueSource(
-            strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-ascii", "smart-i2c-128x64"})
+            strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-ascii", "smart-i2c-128x64",
+                    "ssd1306-128x64" })
     void anExportedPythonSenderLeavesThePicture(String id, @TempDir Path folder) throws Exception {
         Panel panel = Panels.find(id).orElseThrow();
         Composition lines = new Composer(Target.of(panel), Goal.SIZE).script(Path.of("a.glcd"),

@@ -3,6 +3,7 @@ package org.glcdstudio.panels.u8g2;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -53,9 +54,10 @@ final class U8g2Protocol extends Protocol {
         for (long patience = ANSWER_MICROS; line.now() < end; patience = SILENCE_MICROS) {
             Optional<PacketAnswer> answer = exchange.attempt(call("identify"), patience);
             if (answer.isPresent()) {
-                // A repeated question may get a late answer, but an old answer says nothing of a restart since.
+                PanelIdentity identity = identity(ByteBuffer.wrap(answer.get().data()));
+                // The answer may be an old one, from before a restart.
                 if (deliver(call("ping"), 0).filter(ping -> ping.status() == PacketFormat.DONE).isPresent()) {
-                    return identity(ByteBuffer.wrap(answer.get().data()));
+                    return identity;
                 }
             }
         }
@@ -186,7 +188,11 @@ final class U8g2Protocol extends Protocol {
         if (isFast()) {
             boolean answered = exchange.attempt(call("use_baud", 0), ANSWER_MICROS).isPresent();
             leaveAt(U8g2Commands.USUAL_BAUD);
-            line.pause(answered ? 0 : SILENCE_MICROS);
+            if (!answered) {
+                // Only a ping can tell a lost byte from a board that has restarted and lost the picture.
+                line.pause(SILENCE_MICROS);
+                send(List.of(call("ping")));
+            }
         }
     }
 
