@@ -43,9 +43,9 @@ public final class CreateOperation extends FileOperation {
             throw new InputException(folder, "There is a project in that folder already. Use File > Open Project.");
         }
         CreateOperation operation = new CreateOperation(folder.resolve(FIRST_SCRIPT), Output.utf8(SCRIPT));
-        operation.output().create(folder.resolve(ProjectFile.NAME),
-                Output.utf8(ProjectFile.format(Project.of(panel.id()).withPanel(panel.id(),
-                        new TreeMap<>(panel.setup().options()), new TreeMap<>()))));
+        Project project =
+                Project.of(panel.id()).withPanel(panel.id(), new TreeMap<>(panel.setup().options()), new TreeMap<>());
+        operation.output().create(folder.resolve(ProjectFile.NAME), Output.utf8(ProjectFile.format(project)));
         return operation;
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import javax.imageio.ImageIO;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Output;
@@ -122,5 +123,11 @@ class SaveOperationTest {
         assertThrows(InputException.class, CreateOperation.project(root, Panels.all().get(0))::run);
         assertEquals(Map.of("", "", "main.glcd", "mine"), folder.everything());
         assertEquals(1, CreateOperation.orReplace(folder.path("main.glcd"), new byte[0]).cautions().size());
+    }
+
+    @Test
+    void aNewProjectKeepsItsPanelsOptions(@TempDir Path root) throws Exception {
+        CreateOperation.project(root, Panels.custom(96, 16).withOption(Place.of("a"), "rotation", "90")).run();
+        assertEquals(Map.of("rotation", "90"), new ProjectFolder(root).project().options());
     }
 }
