@@ -45,11 +45,12 @@ public final class Optimiser {
         int at = words.indexOf("--bench");
         Optional<FirmwareSimulator> bench =
                 at < 0 ? Optional.empty() : Optional.of(new FirmwareSimulator(arguments[at + 1], arguments[at + 2]));
+        List<Panel> searched = Panels.all().stream().filter(panel -> !panel.drawing().hasOnlyPictures()).toList();
         List<Panel> named = words.stream().flatMap(word -> Panels.find(word).stream()).toList();
         System.out.println(
                 "| Panel | Plain upload | Page runs | `size` | `time` | Search, mean and longest |\n| --- "
                         + "| --- | --- | --- | --- | --- |");
-        for (Panel panel : named.isEmpty() ? Panels.all() : named) {
+        for (Panel panel : named.isEmpty() ? searched : named) {
             List<Bitmap> pictures = new ArrayList<>();
             for (Path file : files) {
                 pictures.add(Target.of(panel).assets(file).frames(file).picture(0).crop(panel.bounds()));
