@@ -29,8 +29,9 @@ final class GenerateCommand extends Subcommand {
             description = "Names the files and starts the name of each function. The default is ui.")
     private String name = "ui";
 
-    @Option(names = "--for", paramLabel = "arduino|c",
-            description = "Code for an Arduino sketch, which is the default, or C99 with callbacks.")
+    @Option(names = "--for", paramLabel = "arduino|adafruit-gfx|c",
+            description = "Code for an Arduino sketch, which is the default, for one that uses Adafruit GFX,"
+                    + " or C99 with callbacks.")
     private String target = CodeTarget.ARDUINO.id();
 
     @Parameters(paramLabel = "PROJECT", description = "The project's folder, or its glcd-project.json.")
@@ -59,8 +60,6 @@ final class GenerateCommand extends Subcommand {
     private CodeTarget codeTarget() {
         String choices = Stream.of(CodeTarget.values()).map(CodeTarget::id).collect(Collectors.joining(" or "));
         return Stream.of(CodeTarget.values()).filter(each -> each.id().equalsIgnoreCase(target)).findFirst()
-                .orElseThrow(() -> new Usage(target.equalsIgnoreCase("adafruit-gfx")
-                        ? "Code for adafruit-gfx is not available. --for takes " + choices + "."
-                        : "--for takes " + choices + ", and not '" + target + "'."));
+                .orElseThrow(() -> new Usage("--for takes " + choices + ", and not '" + target + "'."));
     }
 }

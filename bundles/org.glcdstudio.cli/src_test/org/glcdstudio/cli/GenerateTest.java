@@ -44,7 +44,7 @@ class GenerateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "--for adafruit-gfx,2,is not available", "--for basic,2,takes arduino or c",
+    @CsvSource({ "--for basic,2,takes arduino or adafruit-gfx or c",
             "--name 9,2,The name is a letter",
             "--panel nonesuch,2,There is no panel" })
     void aWrongOptionWritesNothing(String option, int code, String message, @TempDir Path folder) throws IOException {

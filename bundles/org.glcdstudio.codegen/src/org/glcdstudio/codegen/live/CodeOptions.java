@@ -12,7 +12,8 @@ public record CodeOptions(String name, CodeTarget target) {
     /** Headers that the code or a core includes, a C program's own file, and names that Windows keeps for devices. */
     private static final Pattern TAKEN = Pattern.compile("(?i)arduino|wire|spi|stream|print|pgmspace|binary|new|main"
             + "|assert|ctype|errno|features|float|inttypes|limits|math|strings?|time|std(arg|bool|def|int|io|lib)"
-            + "|eeprom|(soft|hard)wareserial|servo|sd|u8g2(lib)?|u8x8(lib)?|con|prn|aux|nul|com[0-9]|lpt[0-9]");
+            + "|eeprom|(soft|hard)wareserial|servo|sd|u8g2(lib)?|u8x8(lib)?|adafruit_\\w+|gfxfont"
+            + "|con|prn|aux|nul|com[0-9]|lpt[0-9]");
 
     /** Why the code cannot have a name, or an empty string. */
     public static String nameProblem(String name) {

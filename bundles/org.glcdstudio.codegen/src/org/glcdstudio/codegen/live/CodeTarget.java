@@ -2,7 +2,8 @@ package org.glcdstudio.codegen.live;
 
 /** What kind of program the generated code is for. */
 public enum CodeTarget {
-    ARDUINO("arduino", "Arduino"), C("c", "C99 with callbacks");
+    ARDUINO("arduino", "Arduino"), ADAFRUIT_GFX("adafruit-gfx", "Arduino with Adafruit GFX"),
+    C("c", "C99 with callbacks");
 
     private final String id;
     private final String label;
@@ -19,5 +20,10 @@ public enum CodeTarget {
 
     public String label() {
         return label;
+    }
+
+    /** Whether the code is for an Arduino sketch. */
+    public boolean isSketch() {
+        return this != C;
     }
 }

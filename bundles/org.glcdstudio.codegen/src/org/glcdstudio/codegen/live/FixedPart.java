@@ -23,7 +23,7 @@ enum FixedPart {
     SHARE("render/share.c"),
     CLAMP("render/clamp.c"),
     UTF8("render/utf8.c"),
-    PICTURE("render/picture.c", TOUCH),
+    PICTURE("render/picture.c"),
     SPRITE("render/sprite.c", PICTURE),
     BAR("render/bar.c", TOUCH, NARROW, FILL, SHARE),
     GAUGE("render/gauge.c", TOUCH, FILL, SHARE),
@@ -44,7 +44,11 @@ enum FixedPart {
     G12864("link/g12864.c", REPLIES, RUNS),
     PROTON("link/proton.c", REPLIES, STROKES),
     SMART("link/smart.c", RUNS),
-    UPDATE("link/update.c", LINK);
+    UPDATE("link/update.c", LINK),
+    GLASS("display/glass.c"),
+    TILES("display/tiles.c", GLASS),
+    U8G2("display/u8g2.c", TILES),
+    GFX("display/gfx.c", GLASS);
 
     private final String file;
     private final List<FixedPart> needs;

@@ -56,7 +56,7 @@ final class FlashTables {
         if (known != null) {
             return known;
         }
-        int most = target == CodeTarget.ARDUINO ? NEAR_FLASH_BYTES : MOST_BYTES_IN_C;
+        int most = target.isSketch() ? NEAR_FLASH_BYTES : MOST_BYTES_IN_C;
         if (size > LARGEST_TABLE) {
             throw tooLarge(" needs a table of " + Words.count(size, "byte") + ", and one table holds at most "
                     + Words.count(LARGEST_TABLE, "byte") + ".");

@@ -41,7 +41,8 @@ public final class GeneratedCode {
     private final int tableBytes;
     private final List<Problem> warnings;
 
-    private GeneratedCode(LiveProject project, CodeOptions options, SourceFile source, List<Problem> warnings) {
+    private GeneratedCode(LiveProject project, CodeOptions options, SourceFile source, List<Problem> warnings)
+            throws InputException {
         files.put(options.name() + ".h", BANNER + new HeaderFile(project, options).text());
         files.put(options.name() + ".c", BANNER + source.text());
         usage = new UsageLines(project, options).text();
@@ -68,6 +69,11 @@ public final class GeneratedCode {
         }
         SourceFile source = new SourceFile(ScreenFit.fitted(project), assets, options);
         checkSize(source, options.target(), place, problems);
+        if (options.target() != CodeTarget.ADAFRUIT_GFX
+                && project.target().panel().display().filter(each -> each.constructor().isEmpty()).isPresent()) {
+            problems.add(Problem.warning(place, "This display is not in the catalogue, so the lines that use the code"
+                    + " lack U8g2's constructor. Set the panel option 'constructor', or write it in yourself."));
+        }
         return new GeneratedCode(project, options, source, List.copyOf(problems));
     }
 
@@ -95,10 +101,10 @@ public final class GeneratedCode {
                     values + ", and generated code allows " + Words.count(MOST_VALUE_BYTES, "byte")
                             + ". Use fewer or shorter texts and charts.");
         }
-        if (target == CodeTarget.ARDUINO && source.valueBytes() > UNO_VALUE_BYTES) {
+        if (target.isSketch() && source.valueBytes() > UNO_VALUE_BYTES) {
             problems.add(Problem.warning(place, values + ", which is more than an Uno can spare."));
         }
-        if (target == CodeTarget.ARDUINO && source.tableBytes() > UNO_TABLE_BYTES) {
+        if (target.isSketch() && source.tableBytes() > UNO_TABLE_BYTES) {
             problems.add(Problem.warning(place, "The tables take " + Words.count(source.tableBytes(), "byte")
                     + " of flash, so the sketch may not fit an Uno."));
         }

@@ -32,6 +32,8 @@ import org.glcdstudio.core.font.PixelFont;
  */
 final class LayerCode {
     private static final int AREA_BYTES = 4;
+    /** The widest screen whose columns the C keeps in a byte. */
+    private static final int WIDEST_IN_BYTES = 256;
     private static final int BOX_BYTES = 8;
     private static final int RANGE_BYTES = 8;
     private static final int NEEDLE_BYTES = 12;
@@ -120,13 +122,13 @@ final class LayerCode {
         String member = ValueFields.member(content.variable());
         if (content instanceof Chart chart) {
             member = fields.samples(chart);
-            String layer = tables.structure("chart_layer", AREA_BYTES + BOX_BYTES + 1,
+            String layer = layerTable("chart_layer", AREA_BYTES + BOX_BYTES + 1,
                     "reach", area(reach), "full", corners(box), "style", "CHART_" + chart.style());
             statements.add(call(FixedPart.CHART, plain, layer, "v->" + member));
             return new LayerCalls(statements, reach, anywhereIn(reach, member, true));
         }
         if (content instanceof Bar bar) {
-            String layer = tables.structure("bar_layer", AREA_BYTES + BOX_BYTES + RANGE_BYTES + 1,
+            String layer = layerTable("bar_layer", AREA_BYTES + BOX_BYTES + RANGE_BYTES + 1,
                     "reach", area(reach), "full", corners(box),
                     "low", bar.variable().low(), "high", bar.variable().high(),
                     "direction", "GROWS_" + bar.direction());
@@ -134,7 +136,7 @@ final class LayerCode {
             return new LayerCalls(statements, reach, compared("compare_bar", layer, member, false));
         }
         if (content instanceof Gauge gauge) {
-            String layer = tables.structure("gauge_layer", AREA_BYTES + NEEDLE_BYTES + RANGE_BYTES,
+            String layer = layerTable("gauge_layer", AREA_BYTES + NEEDLE_BYTES + RANGE_BYTES,
                     "reach", area(reach), "x", gauge.x(), "y", gauge.y(),
                     "radius", gauge.radius(), "inner", gauge.inner(), "from", gauge.from(), "to", gauge.to(),
                     "low", gauge.variable().low(), "high", gauge.variable().high());
@@ -173,7 +175,7 @@ final class LayerCode {
         int lineHeight = font.height() + 2 * menu.padding();
         String typeface = glyphs.typeface(font, tables);
         String items = tables.array("character", "items", lines.toString(), count * glyphs.characterBytes());
-        String layer = tables.structure("list_layer", LIST_LAYER_BYTES,
+        String layer = layerTable("list_layer", LIST_LAYER_BYTES,
                 "reach", area(menu.box().intersect(screen)), "full", corners(menu.box()),
                 "font", typeface, "items", items,
                 "line_height", lineHeight, "padding", menu.padding(), "count", menu.items().size(),
@@ -188,7 +190,7 @@ final class LayerCode {
             return LayerCalls.NONE;
         }
         String member = ValueFields.member(text.variable());
-        String layer = tables.structure("text_layer", TEXT_LAYER_BYTES,
+        String layer = layerTable("text_layer", TEXT_LAYER_BYTES,
                 "reach", area(reach), "font", glyphs.typeface(font, tables),
                 "x", text.x(), "y", text.y(), "height", font.height(), "alignment", "ALIGN_" + text.alignment());
         return lettering(FixedPart.TEXT, ink, line, reach, layer, member);
@@ -218,7 +220,7 @@ final class LayerCode {
         String affixes = tables.array("character", "affixes", CText.rows("    ", IntStream
                 .concat(drawn(style.prefix() + style.suffix(), font), IntStream.of(0)).mapToObj(CText::character)),
                 (prefix + suffix + 1) * glyphs.characterBytes());
-        String layer = tables.structure("number_layer", TEXT_LAYER_BYTES + FlashTables.POINTER_BYTES + 4,
+        String layer = layerTable("number_layer", TEXT_LAYER_BYTES + FlashTables.POINTER_BYTES + 4,
                 "text.reach", area(reach), "text.font", glyphs.typeface(font, tables),
                 "text.x", number.x(), "text.y", number.y(),
                 "text.height", font.height(), "text.alignment", "ALIGN_" + number.alignment(),
@@ -259,7 +261,7 @@ final class LayerCode {
     }
 
     private String picture(Bitmap picture) throws InputException {
-        return tables.byteArray("picture", PackedPicture.of(picture));
+        return tables.byteArray("picture", PackedPicture.of(picture, isWide()));
     }
 
     /** A call of the function that a part is there for. */
@@ -271,6 +273,15 @@ final class LayerCode {
         part.addTo(parts);
         String function = part == FixedPart.FILL ? "fill" : "draw_" + part.name().toLowerCase(Locale.ROOT);
         return function + "(" + strip + ", INK_" + ink + ", " + CText.commas(arguments) + ");";
+    }
+
+    private boolean isWide() {
+        return screen.width() > WIDEST_IN_BYTES;
+    }
+
+    /** Adds a layer's structure, whose area has two more bytes on a wide screen. */
+    private String layerTable(String type, int size, Object... members) throws InputException {
+        return tables.structure(type, size + (isWide() ? 2 : 0), members);
     }
 
     private static String columnsAndPages(Rect reach) {

@@ -16,13 +16,17 @@ final class PackedPicture {
     private PackedPicture() {
     }
 
-    static byte[] of(Bitmap picture) {
+    /** @param wide whether a column of the screen needs two bytes */
+    static byte[] of(Bitmap picture, boolean wide) {
         Rect ink = picture.inkBounds();
         if (ink.isEmpty()) {
             return new byte[] {0, 0, 1, 0};
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         IntStream.of(ink.x(), ink.right(), ink.y() / 8, ink.bottom() / 8).forEach(out::write);
+        if (wide) {
+            IntStream.of(ink.x() >> 8, ink.right() >> 8).forEach(out::write);
+        }
         for (int page = ink.y() / 8; page <= ink.bottom() / 8; page++) {
             byte[] packs = packs(Packing.PAGES.pack(picture.crop(new Rect(ink.x(), 8 * page, ink.width(), 8))));
             out.write(packs.length);

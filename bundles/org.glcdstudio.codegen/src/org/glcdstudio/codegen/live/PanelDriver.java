@@ -19,7 +19,7 @@ record PanelDriver(Panel panel) {
             case G12864 -> FixedPart.G12864;
             case PROTON -> FixedPart.PROTON;
             case SMART -> FixedPart.SMART;
-            case U8G2 -> throw new IllegalStateException("There is no driver for " + panel.id());
+            case U8G2 -> FixedPart.U8G2;
         };
     }
 

@@ -34,7 +34,7 @@ final class SentBytes {
         }
         Differences change = new Differences(before, after);
         return switch (panel.driver().kind()) {
-            case U8G2 -> throw new IllegalStateException("There is no driver for " + panel.id());
+            case U8G2 -> new TileCost(panel.display().orElseThrow()).between(before, after).bytes();
             case ALT -> blits(change, ALT_HEADER, ALT_ECHO);
             case HOLT -> blits(change, HOLT_HEADER, HOLT_HEADER);
             case STOCK -> change.strokes().stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ final class SourceFile {
     private final LiveProject project;
     private final String name;
     private final PanelDriver driver;
+    private final Optional<DisplayDriver> library;
     private final Set<FixedPart> parts = EnumSet.of(FixedPart.STRIP);
     private final GlyphTables glyphs = new GlyphTables();
     private final FlashTables tables;
@@ -33,6 +35,7 @@ final class SourceFile {
         this.project = project;
         name = options.name();
         driver = new PanelDriver(project.target().panel());
+        library = DisplayDriver.of(driver.panel(), options);
         tables = new FlashTables(options.target());
         fields = new ValueFields(project.variables(), glyphs);
         layers = new LayerCode(driver.panel().bounds(), tables, glyphs, fields, parts);
@@ -68,9 +71,9 @@ final class SourceFile {
 
     String text() {
         Set<FixedPart> link = EnumSet.noneOf(FixedPart.class);
-        driver.part().addTo(link);
-        FixedPart.UPDATE.addTo(link);
-        Map<String, Object> constants = driver.constants();
+        library.map(each -> List.of(each.part())).orElseGet(() -> List.of(driver.part(), FixedPart.UPDATE))
+                .forEach(part -> part.addTo(link));
+        Map<String, Object> constants = library.map(DisplayDriver::constants).orElseGet(driver::constants);
         constants.put("TABLE_BYTES", tableBytes());
         constants.put("NEAR_FLASH_BYTES", FlashTables.NEAR_FLASH_BYTES);
         constants.put("LONGEST_NUMBER", layers.longestNumber());

@@ -1,6 +1,7 @@
 package org.glcdstudio.codegen.live;
 
 import java.util.stream.Collectors;
+import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.document.Chart;
 import org.glcdstudio.core.document.FlagVariable;
 import org.glcdstudio.core.document.NumberVariable;
@@ -10,17 +11,29 @@ import org.glcdstudio.project.LiveProject;
 
 /** A small program that uses the generated code of one project. */
 record UsageLines(LiveProject project, CodeOptions options) {
-    String text() {
+    String text() throws InputException {
         PanelDriver driver = new PanelDriver(project.target().panel());
+        if (DisplayDriver.of(driver.panel(), options).isPresent()) {
+            return withLibrary(DisplayUsage.of(driver.panel(), options));
+        }
         return "#include \"" + options.name() + ".h\"\n\n"
                 + (options.target() == CodeTarget.ARDUINO ? sketch(driver) : program(driver));
+    }
+
+    private String withLibrary(DisplayUsage display) {
+        String top = "#include \"" + options.name() + ".h\"\n\n" + display.declarations() + "\n";
+        return top + (options.target().isSketch()
+                ? "void setup() {\n" + display.start().indent(2) + show("  ") + "}\n\nvoid loop() {\n"
+                        + loop("  ", false) + "}\n"
+                : "int main(void) {\n" + display.start().indent(4) + show("    ") + "    for (;;) {\n"
+                        + loop("        ", false) + "    }\n}\n");
     }
 
     private String sketch(PanelDriver driver) {
         String port = driver.isOnI2c() ? "Wire" : "Serial";
         return "void setup() {\n  " + port + ".begin(" + (driver.isOnI2c() ? "" : driver.panel().baud()) + ");\n  "
                 + options.name() + "_begin(" + port + ");  // waits for the panel to start\n" + show("  ") + "}\n\n"
-                + "void loop() {\n" + loop("  ", driver) + "}\n";
+                + "void loop() {\n" + loop("  ", driver.answers()) + "}\n";
     }
 
     private String program(PanelDriver driver) {
@@ -36,19 +49,19 @@ record UsageLines(LiveProject project, CodeOptions options) {
                 + "_port port = "
                 + CText.braces(bus + "_write", bus + "_read", "clock_micros", 0) + ";\n    " + options.name()
                 + "_begin(&port);  // waits for the panel to start\n" + show("    ") + "    for (;;) {\n"
-                + loop("        ", driver) + "    }\n}\n";
+                + loop("        ", driver.answers()) + "    }\n}\n";
     }
 
     private String show(String indent) {
         return indent + ScreenNames.function(options.name(), project.screens().get(0)) + "();\n";
     }
 
-    private String loop(String indent, PanelDriver driver) {
+    private String loop(String indent, boolean answers) {
         return project.variables().stream()
                 .map(variable -> indent + options.name() + "_set_" + variable.name() + "(" + value(variable) + ");"
                         + (isCharted(variable) ? "  // each call adds a column to its chart" : "") + "\n")
                 .collect(Collectors.joining()) + indent + options.name() + "_update();  // draws what changed"
-                + (driver.answers() ? "; false if the panel does not answer" : "") + "\n";
+                + (answers ? "; false if the panel does not answer" : "") + "\n";
     }
 
     private boolean isCharted(Variable variable) {

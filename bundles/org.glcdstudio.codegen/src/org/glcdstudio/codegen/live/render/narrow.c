@@ -3,6 +3,6 @@ static void widen_within(changes *c, const area *reach, int16_t left, int16_t ri
     left = GREATER(left, reach->left);
     right = LESSER(right, reach->right);
     if (left <= right) {
-        widen(c, (uint8_t)left, (uint8_t)right, reach->first_page, reach->last_page);
+        widen(c, (column_number)left, (column_number)right, reach->first_page, reach->last_page);
     }
 }

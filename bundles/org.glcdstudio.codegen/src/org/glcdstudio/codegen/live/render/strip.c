@@ -10,10 +10,12 @@
 #endif
 #define IN_FLASH PROGMEM
 #define FLASH_BYTE(address) pgm_read_byte(address)
+#define FLASH_WORD(address) pgm_read_word(address)
 #define FLASH_COPY(variable, address) memcpy_P(&(variable), address, sizeof(variable))
 #else
 #define IN_FLASH
 #define FLASH_BYTE(address) (*(const uint8_t *)(address))
+#define FLASH_WORD(address) (*(address))
 #define FLASH_COPY(variable, address) memcpy(&(variable), address, sizeof(variable))
 #endif
 
@@ -21,10 +23,19 @@
 #error "The tables are too large for an AVR, which reads them from the first 64 KB of its flash."
 #endif
 
-#define PAGES (SCREEN_HEIGHT / 8)
+#define PAGES ((SCREEN_HEIGHT + 7) / 8)
 #define STRIP_COLUMNS 48
 #define LESSER(a, b) ((a) < (b) ? (a) : (b))
 #define GREATER(a, b) ((a) > (b) ? (a) : (b))
+
+/* A column of the screen, which is kept in a byte where it fits. */
+#if SCREEN_WIDTH > 256
+typedef int16_t column_number;
+#define FLASH_COLUMN(address) ((int16_t)FLASH_WORD(address))
+#else
+typedef uint8_t column_number;
+#define FLASH_COLUMN(address) FLASH_BYTE(address)
+#endif
 
 /* The columns from left to right of a page. There are none if left is the greater. */
 typedef struct {
@@ -40,12 +51,13 @@ typedef struct {
 
 /* The part of the screen that a layer can touch, whatever its value. */
 typedef struct {
-    uint8_t left, right, first_page, last_page;
+    column_number left, right;
+    uint8_t first_page, last_page;
 } area;
 
 /* For each page, the first and last column that may have changed. There are none where left is the greater. */
 typedef struct {
-    uint8_t left[PAGES], right[PAGES];
+    column_number left[PAGES], right[PAGES];
 } changes;
 
 /* A rectangle with both corners inside it. It may reach off the screen. */
