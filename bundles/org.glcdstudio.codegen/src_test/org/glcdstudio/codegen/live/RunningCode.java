@@ -39,10 +39,14 @@ final class RunningCode implements AutoCloseable {
 
     /** Starts a program that {@link #compile} has made. */
     RunningCode(TestProject files) throws IOException, InputException {
+        this(files, SimulatedWire.to(files.panel()));
+    }
+
+    RunningCode(TestProject files, SimulatedWire wire) throws IOException, InputException {
         project = files.load();
         values = new ArrayList<>(project.variables());
         assets = project.screens().stream().map(project::assets).toList();
-        wire = SimulatedWire.to(files.panel());
+        this.wire = wire;
         errors = files.folder().resolve("errors.txt");
         ProcessBuilder builder =
                 new ProcessBuilder(files.folder().resolve("host").toString()).redirectError(errors.toFile());
@@ -55,7 +59,11 @@ final class RunningCode implements AutoCloseable {
 
     /** The screens' names must be identifiers. */
     static void compile(TestProject files) throws IOException, InputException, InterruptedException {
-        files.generate("ui", CodeTarget.C).writeTo(files.folder());
+        compile(files, CodeTarget.C);
+    }
+
+    static void compile(TestProject files, CodeTarget target) throws IOException, InputException, InterruptedException {
+        files.generate("ui", target).writeTo(files.folder());
         LiveProject project = files.load();
         List<String> calls = Stream.concat(project.screens().stream().map(each -> "ui_show_" + each.name() + "()"),
                 project.variables().stream()
@@ -63,10 +71,19 @@ final class RunningCode implements AutoCloseable {
                 .toList();
         files.copy("host.c").write("calls.inc", IntStream.range(0, calls.size())
                 .mapToObj(i -> "case " + i + ": " + calls.get(i) + "; break;\n").collect(Collectors.joining()));
+        String library = "";
+        if (target == CodeTarget.ADAFRUIT_GFX) {
+            files.copy("Adafruit_GFX.h").copy("gfx_host.cpp")
+                    .run("g++ -std=c++11 -pedantic -Wall -Wextra -Wshadow -I. -c gfx_host.cpp");
+            library = " -DON_DISPLAY gfx_host.o -lstdc++";
+        } else if (files.panel().display().isPresent()) {
+            files.copy("u8g2.h").copy("u8g2_host.c");
+            library = " -DON_DISPLAY u8g2_host.c";
+        }
         // Without a fixed address, the address sanitiser can crash at its start on kernels that randomise widely.
         files.run("gcc -std=c99 -pedantic -Wall -Wextra -Wshadow -fsanitize=address,undefined -fno-sanitize-recover=all"
                 + (System.getProperty("os.name").equals("Linux") ? " -no-pie" : "") + " -DON_I2C="
-                + (files.panel().adapter().i2cAddress().isPresent() ? 1 : 0) + " host.c ui.c -o host");
+                + (files.panel().adapter().i2cAddress().isPresent() ? 1 : 0) + " host.c ui.c -o host" + library);
     }
 
     List<Variable> values() {

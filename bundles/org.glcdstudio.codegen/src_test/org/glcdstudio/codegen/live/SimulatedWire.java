@@ -6,7 +6,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.Panel;
 
 /** What lies at the far end of generated code's callbacks: a panel with its real buffer and times, that can fail. */
-abstract sealed class SimulatedWire permits SimulatedUart, SimulatedI2c {
+abstract sealed class SimulatedWire permits SimulatedUart, SimulatedI2c, SimulatedDisplay {
     /** What the code has sent and the panel has been offered. */
     final ByteArrayOutputStream sent = new ByteArrayOutputStream();
     long now;

@@ -8,10 +8,10 @@
 
 #define TICK 25
 
-static long long now;
+long long now;
 static long long resolution = 1;
 
-static long long number(void) {
+long long number(void) {
     long long value;
     if (scanf("%lld", &value) != 1) {
         exit(3);
@@ -20,12 +20,16 @@ static long long number(void) {
 }
 
 /* The test answers with the time that it is then, and a value. */
-static long long answer(void) {
+long long answer(void) {
     fflush(stdout);
     now = number();
     return number();
 }
 
+#ifdef ON_DISPLAY
+/* A stand-in for a library has this. */
+bool begin_display(void);
+#else
 static uint32_t clock_micros(void *context) {
     (void)context;
     now += TICK;
@@ -66,6 +70,12 @@ static int port_read(void *context) {
 }
 #endif
 
+static bool begin_display(void) {
+    const ui_port port = {port_write, port_read, clock_micros, NULL};
+    return ui_begin(&port);
+}
+#endif
+
 /* Makes the call with a number. The test writes one for each screen and variable. */
 static void call(long long which, int32_t value, const char *text) {
     (void)value;
@@ -76,11 +86,10 @@ static void call(long long which, int32_t value, const char *text) {
 }
 
 int main(void) {
-    const ui_port port = {port_write, port_read, clock_micros, NULL};
     for (char command[16]; scanf("%15s", command) == 1;) {
         bool result = true;
         if (!strcmp(command, "begin")) {
-            result = ui_begin(&port);
+            result = begin_display();
         } else if (!strcmp(command, "update")) {
             result = ui_update();
         } else if (!strcmp(command, "redraw")) {
