@@ -8,6 +8,11 @@ import org.glcdstudio.panels.Panel;
 
 /** The part of the generated code that draws through a library: Adafruit GFX where it is asked for, or else U8g2. */
 record DisplayDriver(Panel panel, CodeOptions options) {
+    /** Whole tiles. Wider strips are a little faster, but a full buffer leaves an Uno no stack for them. */
+    private static final int U8G2_STRIP_COLUMNS = 32;
+    /** In portrait there are more pages to keep notes of, and a row of tiles is only 8 columns of the screen. */
+    private static final int PORTRAIT_STRIP_COLUMNS = 16;
+
     /** Nothing for code that talks to a panel's own firmware. */
     static Optional<DisplayDriver> of(Panel panel, CodeOptions options) {
         return panel.display().isPresent() || options.target() == CodeTarget.ADAFRUIT_GFX
@@ -16,6 +21,10 @@ record DisplayDriver(Panel panel, CodeOptions options) {
 
     private boolean usesGfx() {
         return options.target() == CodeTarget.ADAFRUIT_GFX;
+    }
+
+    private boolean isPortrait() {
+        return panel.display().filter(display -> display.rotation() % 180 != 0).isPresent();
     }
 
     FixedPart part() {
@@ -29,6 +38,7 @@ record DisplayDriver(Panel panel, CodeOptions options) {
         constants.put("SCREEN_HEIGHT", panel.height());
         if (!usesGfx()) {
             constants.put("TAKES_TILES", panel.display().filter(BareDisplay::takesTiles).isPresent() ? 1 : 0);
+            constants.put("STRIP_COLUMNS", isPortrait() ? PORTRAIT_STRIP_COLUMNS : U8G2_STRIP_COLUMNS);
         }
         return constants;
     }

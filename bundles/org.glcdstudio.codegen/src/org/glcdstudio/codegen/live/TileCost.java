@@ -20,7 +20,7 @@ record TileCost(BareDisplay display) {
     private static final int I2C_CHECKS = 2;
     private static final int KS0108_CHIP_COLUMNS = 64;
     /** On an Uno, with the work of U8g2 and of Wire around the 22.5 that the byte itself takes at 400 kHz. */
-    private static final double I2C_BYTE_MICROS = 38;
+    private static final double I2C_BYTE_MICROS = 41;
     /** On an Uno, where U8g2 sets each pin by itself. */
     private static final double PIN_BY_PIN_BYTE_MICROS = 110;
     /** At U8g2's clock of 4 MHz, or of 1 MHz for the ST7920. */

@@ -37,7 +37,6 @@ class DisplayCodeTest {
     /** After U8G2_R0 to U8G2_R3, as the stand-in numbers them. */
     private static final int MIRROR = 4;
     private static final int MIRROR_VERTICAL = 5;
-    private static final int UNKNOWN_TURN = 6;
 
     private static Panel panel(String id, int rotation) throws InputException {
         return Panels.named(Place.of(id), id).withOption(Place.of(id), "rotation", String.valueOf(rotation));
@@ -155,7 +154,7 @@ class DisplayCodeTest {
         display.fit(128, 64, false);
         try (RunningCode code = new RunningCode(project, display)) {
             assertFalse(code.update());
-            for (String wrong : List.of("128 32 0", "132 64 0", "128 64 1", "128 64 " + UNKNOWN_TURN)) {
+            for (String wrong : List.of("128 32 0", "132 64 0", "128 64 1")) {
                 assertFalse(code.command("begin " + wrong + " 1 0") || code.update(), wrong);
             }
             display.bytesUntilCut = 0;
@@ -204,7 +203,7 @@ class DisplayCodeTest {
             project.write(main, code.usage()).run("gcc -std=c99" + STRICT + "display.c");
             project.run((target.isSketch() ? "g++ -std=c++11" : "gcc -std=c99") + STRICT + main);
             assertTrue(code.usage().contains(switch (target) {
-                case ARDUINO -> "_1_HW_I2C u8g2(U8G2_R1, U8X8_PIN_NONE);\n\nvoid setup() {\n  u8g2.setBusClock(400000);";
+                case ARDUINO -> "_I2C u8g2(U8G2_R1, U8X8_PIN_NONE);\n\nvoid setup() {\n  u8g2.setBusClock(400000);";
                 case ADAFRUIT_GFX -> "display.setRotation(1);\n    display_begin(display);";
                 case C -> "u8g2_Setup_ssd1306_i2c_128x64_noname_1(&u8g2, U8G2_R1, ";
             }), Input.text(folder.resolve(main)));

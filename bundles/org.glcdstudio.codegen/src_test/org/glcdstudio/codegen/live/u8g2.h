@@ -9,8 +9,10 @@ extern "C" {
 typedef struct u8x8_struct u8x8_t;
 typedef struct u8g2_struct u8g2_t;
 typedef uint8_t (*u8x8_msg_cb)(u8x8_t *, uint8_t, uint8_t, void *);
+typedef uint16_t u8g2_uint_t;
+typedef void (*u8g2_draw_ll_hvline_cb)(u8g2_t *, u8g2_uint_t x, u8g2_uint_t y, u8g2_uint_t length, uint8_t upright);
 typedef struct {
-    int unused;
+    u8g2_draw_ll_hvline_cb draw_l90;
 } u8g2_cb_t;
 
 struct u8x8_struct {
@@ -21,13 +23,14 @@ struct u8x8_struct {
 struct u8g2_struct {
     u8x8_t stand_in_u8x8;
     const u8g2_cb_t *cb;
-    void (*ll_hvline)(void);
+    u8g2_draw_ll_hvline_cb ll_hvline;
+    u8g2_uint_t pixel_curr_row;
     uint8_t *stand_in_buffer;
     uint8_t stand_in_buffer_rows;
     uint16_t stand_in_width, stand_in_height;
 };
 
-extern const u8g2_cb_t stand_in_turns[7];
+extern const u8g2_cb_t stand_in_turns[6];
 #define U8G2_R0 (&stand_in_turns[0])
 #define U8G2_R1 (&stand_in_turns[1])
 #define U8G2_R2 (&stand_in_turns[2])
@@ -44,7 +47,7 @@ extern const u8g2_cb_t stand_in_turns[7];
 #define u8g2_GetI2CAddress(u8g2) 0x78
 #define u8x8_GetRows(u8x8) ((u8x8)->stand_in_rows)
 
-void u8g2_ll_hvline_vertical_top_lsb(void);
+void u8g2_ll_hvline_vertical_top_lsb(u8g2_t *, u8g2_uint_t, u8g2_uint_t, u8g2_uint_t, uint8_t);
 uint8_t u8x8_DrawTile(u8x8_t *u8x8, uint8_t x, uint8_t y, uint8_t count, uint8_t *tiles);
 void u8x8_RefreshDisplay(u8x8_t *u8x8);
 void u8g2_InitDisplay(u8g2_t *u8g2);

@@ -8,13 +8,28 @@ extern long long now;
 long long number(void);
 long long answer(void);
 
-const u8g2_cb_t stand_in_turns[7] = {{0}};
-
-void u8g2_ll_hvline_vertical_top_lsb(void) {
+/* Turns a line of one pixel, and hands it on with its row counted from the page that the buffer stands for. */
+static void turn_line(u8g2_t *u8g2, u8g2_uint_t x, u8g2_uint_t y, u8g2_uint_t length, uint8_t upright) {
+    int back = u8g2->stand_in_width - 1 - x;
+    int up = u8g2->stand_in_height - 1 - y;
+    int places[][2] = {{x, y}, {up, x}, {back, up}, {y, back}, {back, y}, {x, up}};
+    int *place = places[u8g2->cb - stand_in_turns];
+    bool swaps = u8g2->cb == U8G2_R1 || u8g2->cb == U8G2_R3;
+    u8g2->ll_hvline(u8g2, (u8g2_uint_t)place[0], (u8g2_uint_t)(place[1] - u8g2->pixel_curr_row), length,
+                    upright != swaps);
 }
 
-static void draw_in_rows(void) {
-    abort();
+const u8g2_cb_t stand_in_turns[6] = {{turn_line}, {turn_line}, {turn_line}, {turn_line}, {turn_line}, {turn_line}};
+
+/* These two only tell the layout of the buffer. */
+void u8g2_ll_hvline_vertical_top_lsb(u8g2_t *u8g2, u8g2_uint_t x, u8g2_uint_t y, u8g2_uint_t length, uint8_t upright) {
+    (void)u8g2, (void)x, (void)y, (void)length, (void)upright;
+    exit(4);
+}
+
+static void draw_in_rows(u8g2_t *u8g2, u8g2_uint_t x, u8g2_uint_t y, u8g2_uint_t length, uint8_t upright) {
+    (void)u8g2, (void)x, (void)y, (void)length, (void)upright;
+    exit(5);
 }
 
 uint8_t u8x8_DrawTile(u8x8_t *u8x8, uint8_t x, uint8_t y, uint8_t count, uint8_t *tiles) {
@@ -65,6 +80,7 @@ bool begin_display(void) {
     u8g2.stand_in_u8x8.stand_in_columns = (uint8_t)((width + 7) / 8);
     u8g2.stand_in_u8x8.stand_in_rows = (uint8_t)((height + 7) / 8);
     u8g2.stand_in_buffer_rows = (uint8_t)number();
+    u8g2.pixel_curr_row = u8g2.stand_in_buffer_rows == 2 ? 16 : 0;
     u8g2.ll_hvline = number() ? draw_in_rows : u8g2_ll_hvline_vertical_top_lsb;
     /* The buffer has just its own room, and the address sanitiser fills it with bytes that are not blank. */
     free(u8g2.stand_in_buffer);

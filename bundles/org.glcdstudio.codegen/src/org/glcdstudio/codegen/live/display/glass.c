@@ -29,7 +29,7 @@ static bool glass_is_current(void) {
     return glass_known && memcmp(&wanted, &shown, sizeof shown) == 0;
 }
 
-static void start_drawing(void) {
+NOT_INLINED static void start_drawing(void) {
     bool anywhere = !glass_known || wanted.screen != shown.screen;
     for (uint8_t page = 0; page < PAGES; page++) {
         changed.left[page] = anywhere ? 0 : SCREEN_WIDTH - 1;

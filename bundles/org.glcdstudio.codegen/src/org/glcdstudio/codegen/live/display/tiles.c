@@ -15,17 +15,26 @@ static bool in_rows;
 /* A bit for each tile of the flipped screen that has to be sent. */
 static uint8_t marks[PAGES][(TILE_COLUMNS + 7) / 8];
 
-/* Gives false for a display that the screens do not fit, or that cannot be drawn on. */
+/* Stands in for the function that draws into U8g2's buffer, to see where a level line at the top left arrives. */
+static void note_corner(u8g2_t *u8g2, u8g2_uint_t x, u8g2_uint_t y, u8g2_uint_t length, uint8_t upright) {
+    (void)length;
+    y += u8g2->pixel_curr_row;
+    swaps = upright;
+    flips_x = (swaps ? y : x) != 0;
+    flips_y = (swaps ? x : y) != 0;
+}
+
+/* Gives false for a display that the screens do not fit, or that has no buffer. The rotation is tried out, since to
+ * compare it with U8G2_R1 and the others would bring them all into the program and its RAM. */
 static bool learn_layout(void) {
-    const u8g2_cb_t *turn = display->cb;
-    flips_x = turn == U8G2_R2 || turn == U8G2_R3 || turn == U8G2_MIRROR;
-    flips_y = turn == U8G2_R1 || turn == U8G2_R2 || turn == U8G2_MIRROR_VERTICAL;
-    swaps = turn == U8G2_R1 || turn == U8G2_R3;
-    in_rows = display->ll_hvline != u8g2_ll_hvline_vertical_top_lsb;
-    int32_t width = u8g2_GetDisplayWidth(display);
-    int32_t height = u8g2_GetDisplayHeight(display);
-    return (flips_x || flips_y || turn == U8G2_R0) && width == SCREEN_WIDTH && height == SCREEN_HEIGHT
-        && u8g2_GetBufferPtr(display) != NULL;
+    u8g2_draw_ll_hvline_cb own = display->ll_hvline;
+    in_rows = own != u8g2_ll_hvline_vertical_top_lsb;
+    display->ll_hvline = note_corner;
+    display->cb->draw_l90(display, 0, 0, 1, 0);
+    display->ll_hvline = own;
+    uint16_t width = u8g2_GetDisplayWidth(display);
+    uint16_t height = u8g2_GetDisplayHeight(display);
+    return width == SCREEN_WIDTH && height == SCREEN_HEIGHT && u8g2_GetBufferPtr(display) != NULL;
 }
 
 static int16_t flipped_x(int16_t x) {
@@ -47,12 +56,6 @@ static bool is_marked(uint8_t tile, uint8_t row) {
     return marks[swaps ? tile : row][column >> 3] >> (column & 7) & 1;
 }
 
-/* Where a row of tiles is put together. In a full buffer that is its own place, so the buffer follows the glass. */
-static uint8_t *row_buffer(uint8_t row) {
-    bool full = u8g2_GetBufferTileHeight(display) >= u8x8_GetRows(u8g2_GetU8x8(display));
-    return u8g2_GetBufferPtr(display) + (full ? (size_t)row * 8 * u8g2_GetBufferTileWidth(display) : 0);
-}
-
 /* ---- Displays whose tiles are the screen's own pages ---- */
 
 static bool is_plain(void) {
@@ -60,8 +63,8 @@ static bool is_plain(void) {
 }
 
 /* Sends the tiles of a page that differ, and gives whether there were any. Each is worked out only once. */
-static bool send_page(uint8_t page) {
-    uint8_t *buffer = row_buffer(page);
+NOT_INLINED static bool send_page(uint8_t page) {
+    uint8_t *buffer = u8g2_GetBufferPtr(display);
     int16_t left = changed.left[page] & ~7;
     int16_t right = LESSER(changed.right[page] | 7, SCREEN_WIDTH - 1);
     uint8_t tile = (uint8_t)(left >> 3);
@@ -90,15 +93,18 @@ static bool send_page(uint8_t page) {
 
 /* ---- Displays that are turned, or take only whole rows ---- */
 
-static void mark_changes(uint8_t page) {
+NOT_INLINED static void mark_changes(uint8_t page) {
     /* A flipped page lies across two tiles unless the height is a multiple of 8. These of its rows are in the first. */
     uint8_t head = flips_y ? (1 << SCREEN_HEIGHT % 8) - 1 : 0;
-    strip before, after;
-    for (int16_t left = changed.left[page]; left <= changed.right[page]; left += STRIP_COLUMNS) {
-        uint8_t count = render(&before, &shown, page, left, changed.right[page]);
-        render(&after, &wanted, page, left, changed.right[page]);
+    uint8_t *before = u8g2_GetBufferPtr(display);
+    int16_t room = 8 * u8g2_GetBufferTileWidth(display);
+    strip s;
+    for (int16_t left = changed.left[page]; left <= changed.right[page]; left = s.at.right + 1) {
+        uint8_t count = render(&s, &shown, page, left, LESSER(changed.right[page], left + room - 1));
+        memcpy(before, s.bytes, count);
+        render(&s, &wanted, page, left, s.at.right);
         for (uint8_t i = 0; i < count; i++) {
-            uint8_t differing = before.bytes[i] ^ after.bytes[i];
+            uint8_t differing = before[i] ^ s.bytes[i];
             if (differing & head) {
                 mark(left + i, page * 8);
             }
@@ -138,8 +144,8 @@ static box under_tiles(uint8_t first, uint8_t row, uint8_t count) {
     return part;
 }
 
-static void send_tiles(uint8_t first, uint8_t row, uint8_t count) {
-    uint8_t *buffer = row_buffer(row);
+NOT_INLINED static void send_tiles(uint8_t first, uint8_t row, uint8_t count) {
+    uint8_t *buffer = u8g2_GetBufferPtr(display);
     box part = under_tiles(first, row, count);
     memset(buffer + 8 * first, 0, 8 * (size_t)count);
     for (int16_t top = part.top & ~7; top <= part.bottom; top += 8) {

@@ -14,7 +14,7 @@ static void add_sample(sample *samples, int16_t columns, int16_t height) {
     samples[columns - 1] = (sample)(height + 1);
 }
 
-static void draw_chart(strip *s, uint8_t ink, const chart_layer *stored, const sample *samples) {
+NOT_INLINED static void draw_chart(strip *s, uint8_t ink, const chart_layer *stored, const sample *samples) {
     if (!touches(s, &stored->reach)) {
         return;
     }

@@ -56,7 +56,7 @@ static void draw_needle(strip *s, uint8_t ink, int16_t x, int16_t y, int16_t end
     }
 }
 
-static void draw_gauge(strip *s, uint8_t ink, const gauge_layer *stored, int32_t value) {
+NOT_INLINED static void draw_gauge(strip *s, uint8_t ink, const gauge_layer *stored, int32_t value) {
     if (!touches(s, &stored->reach)) {
         return;
     }

@@ -10,7 +10,7 @@ typedef struct {
     uint8_t padding, count, shown;
 } list_layer;
 
-static void draw_list(strip *s, uint8_t ink, const list_layer *stored, int32_t value) {
+NOT_INLINED static void draw_list(strip *s, uint8_t ink, const list_layer *stored, int32_t value) {
     if (!touches(s, &stored->reach)) {
         return;
     }

@@ -31,8 +31,8 @@ static const character *spell(character buffer[LONGEST_NUMBER + 1], const number
         if (written == decimals && written > 0) {
             *--text = '.';
         }
-        /* Small processors divide 16 bits three times as fast as 32. */
-        uint32_t tens = rest > UINT16_MAX ? rest / 10 : (uint16_t)rest / 10u;
+        /* Small processors are slow to divide. Up to 16 bits, 52429 / 2^19 is near enough to a tenth. */
+        uint32_t tens = rest > UINT16_MAX ? rest / 10 : (uint16_t)((uint16_t)rest * 52429UL >> 16) >> 3;
         *--text = (character)('0' + (uint8_t)((uint8_t)rest - (uint8_t)tens * 10));
         rest = tens;
     }

@@ -23,8 +23,17 @@
 #error "The tables are too large for an AVR, which reads them from the first 64 KB of its flash."
 #endif
 
+/* Keeps a function's variables off the stack while it does not run. An Uno has little room for them. */
+#ifdef __GNUC__
+#define NOT_INLINED __attribute__((noinline))
+#else
+#define NOT_INLINED
+#endif
+
 #define PAGES ((SCREEN_HEIGHT + 7) / 8)
+#ifndef STRIP_COLUMNS
 #define STRIP_COLUMNS 48
+#endif
 #define LESSER(a, b) ((a) < (b) ? (a) : (b))
 #define GREATER(a, b) ((a) > (b) ? (a) : (b))
 

@@ -1,9 +1,11 @@
 /* Passes a character, and notes its cell and its ink if it has changed. Gives the pen's next column. */
 static int16_t pass_glyph(changes *c, const text_layer *line, character code, int16_t pen, bool changed) {
-    glyph g;
-    if (!find_glyph(&line->font, code, &g)) {
+    const glyph *stored = find_glyph(&line->font, code);
+    if (stored == NULL) {
         return pen;
     }
+    glyph g;
+    FLASH_COPY(g, stored);
     if (changed) {
         widen_within(c, &line->reach, pen + LESSER(g.left, 0), pen + GREATER(g.left + g.width, g.advance) - 1);
     }
@@ -14,8 +16,8 @@ static int16_t pass_glyph(changes *c, const text_layer *line, character code, in
 static void compare_text(changes *c, const text_layer *stored, const character *before, const character *after) {
     text_layer line;
     FLASH_COPY(line, stored);
-    int16_t old_pen = first_column(&line, before);
-    int16_t new_pen = first_column(&line, after);
+    int16_t old_pen = first_column(stored, &line.font, before);
+    int16_t new_pen = first_column(stored, &line.font, after);
     while (*before != 0 || *after != 0) {
         bool changed = *before != *after || old_pen != new_pen;
         if (*before != 0) {
