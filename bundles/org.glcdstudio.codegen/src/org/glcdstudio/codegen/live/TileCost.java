@@ -21,8 +21,10 @@ record TileCost(BareDisplay display) {
     private static final int KS0108_CHIP_COLUMNS = 64;
     /** On an Uno, with the work of U8g2 and of Wire around the 22.5 that the byte itself takes at 400 kHz. */
     private static final double I2C_BYTE_MICROS = 41;
-    /** On an Uno, where U8g2 sets each pin by itself. */
-    private static final double PIN_BY_PIN_BYTE_MICROS = 110;
+    /** On an Uno, where U8g2 sets the pins itself. */
+    private static final double PARALLEL_BYTE_MICROS = 28;
+    private static final double SOFTWARE_SPI_BYTE_MICROS = 11;
+    private static final double SOFTWARE_I2C_BYTE_MICROS = 456;
     /** At U8g2's clock of 4 MHz, or of 1 MHz for the ST7920. */
     private static final double SPI_BYTE_MICROS = 2;
     private static final double ST7920_BYTE_MICROS = 8;
@@ -91,13 +93,13 @@ record TileCost(BareDisplay display) {
     }
 
     private double byteMicros() {
-        if (name().endsWith("_HW_I2C")) {
-            return I2C_BYTE_MICROS;
+        if (display.isOnI2c()) {
+            return name().endsWith("_HW_I2C") ? I2C_BYTE_MICROS : SOFTWARE_I2C_BYTE_MICROS;
         }
         if (name().endsWith("_HW_SPI") || display.constructor().isEmpty()) {
             return is("ST7920") ? ST7920_BYTE_MICROS : SPI_BYTE_MICROS;
         }
-        return PIN_BY_PIN_BYTE_MICROS;
+        return name().endsWith("_SPI") ? SOFTWARE_SPI_BYTE_MICROS : PARALLEL_BYTE_MICROS;
     }
 
     private boolean is(String controller) {

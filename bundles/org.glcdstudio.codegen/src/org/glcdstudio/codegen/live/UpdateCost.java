@@ -8,7 +8,8 @@ import org.glcdstudio.panels.Panel;
  * that are repaired in turn on a panel that cannot answer, and any question that has to be asked again.
  *
  * @param micros the time of those bytes on the wire at the panel's usual rate, or on I2C at 100 kHz. The panel's own
- *               work comes on top. For a display of U8g2's it is their time on its bus, from an Uno.
+ *               work comes on top. For a display of U8g2's it is the time that an Uno takes to send
+ *               them, or on hardware SPI their time at U8g2's clock.
  */
 public record UpdateCost(int bytes, long micros) {
     /** Eight bits and an acknowledge. */

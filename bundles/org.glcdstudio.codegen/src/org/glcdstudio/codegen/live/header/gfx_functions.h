@@ -14,5 +14,5 @@ bool ui_begin(const ui_port *port);
 /* Draws what has changed. Nothing else draws, so call it often. Gives false as ui_begin() does. */
 bool ui_update(void);
 
-/* Has the next ui_update() draw everything, for when something else has drawn on the display, turned or restarted it. */
+/* Has the next ui_update() draw everything, for when the display has been drawn on, turned or restarted. */
 void ui_redraw(void);

@@ -96,7 +96,8 @@ public final class DisplayScreens {
             boolean agrees = host.agrees(upright, "1") && host.agrees(upright, "f")
                     && host.agrees(turned(panel, 90), "1") && host.agrees(turned(panel, 180), "2")
                     && host.agrees(turned(panel, 270), "f");
-            System.out.println("  On the host, in each rotation and with each size of buffer: " + (agrees ? "exact" : "WRONG"));
+            System.out.println(
+                    "  On the host, in each rotation and with each size of buffer: " + (agrees ? "exact" : "WRONG"));
             exact &= agrees;
         }
     }
