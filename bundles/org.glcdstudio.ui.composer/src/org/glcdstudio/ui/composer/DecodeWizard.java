@@ -3,6 +3,7 @@ package org.glcdstudio.ui.composer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -45,8 +46,10 @@ final class DecodeWizard extends FormWizard {
 
     @Override
     protected void build(Composite form) {
-        Combo panels = Forms.choice(form, "&Panel:", Panels.all(), each -> each.model().title(),
-                Panels.find(own.id()).orElseThrow(), chosen -> panel = chosen.id().equals(own.id()) ? own : chosen);
+        Combo panels = Forms.choice(form, "&Panel:",
+                Stream.concat(Stream.of(own), Panels.all().stream().filter(each -> !each.id().equals(own.id())))
+                        .toList(),
+                each -> each.model().title(), own, chosen -> panel = chosen);
         Text script = new Text(form, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
         script.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(560, 240).applyTo(script);

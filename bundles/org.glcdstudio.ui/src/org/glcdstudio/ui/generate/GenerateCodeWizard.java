@@ -79,7 +79,7 @@ final class GenerateCodeWizard extends FormWizard {
         });
         LatestResult generating = new LatestResult("Generating code", form);
         refresh = () -> {
-            sketch.setEnabled(target == CodeTarget.ARDUINO);
+            sketch.setEnabled(target.isSketch());
             generating.cancel();
             validate();
             if (CodeOptions.nameProblem(name).isEmpty()) {
@@ -132,7 +132,7 @@ final class GenerateCodeWizard extends FormWizard {
                 "Replace")) {
             return false;
         }
-        boolean sketch = addsSketch && target == CodeTarget.ARDUINO;
+        boolean sketch = addsSketch && target.isSketch();
         Optional<String> done = Background.waitFor(GenerateCodeHandler.TITLE, cancellation -> write(settings, sketch));
         done.ifPresent(sentence -> {
             rivals.forEach(CodeSettings::forget);
