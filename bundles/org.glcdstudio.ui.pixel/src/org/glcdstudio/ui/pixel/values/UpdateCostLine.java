@@ -41,8 +41,11 @@ final class UpdateCostLine {
         } else if (!before.get().values().equals(last.get().values())) {
             Bitmap from = before.get().picture().crop(panel.bounds());
             Bitmap to = last.get().picture().crop(panel.bounds());
-            counting.compute(cancellation -> "That update: " + describe(UpdateCost.between(panel, from, to))
-                    + ". If every pixel changed: " + describe(UpdateCost.between(panel, to.inverted(), to)) + ".",
+            counting.compute(
+                    cancellation -> (panel.display().isPresent() ? "That update, on U8g2's bus: " : "That update: ")
+                            + describe(UpdateCost.between(panel, from, to))
+                            + ". If every pixel changed: " + describe(UpdateCost.between(panel, to.inverted(), to))
+                            + ".",
                     text -> Forms.say(label, text));
         }
     }
