@@ -1,9 +1,14 @@
 package org.glcdstudio.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.codegen.bridge.BridgeSketch;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Problem;
+import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
@@ -30,7 +35,13 @@ final class BridgeCommand extends Subcommand {
     void run() throws InputException {
         Path given = project;
         Panel chosen = given == null ? panel.required() : panel.target(ProjectFile.open(given)).panel();
-        Output.write(file, Output.utf8(BridgeSketch.of(chosen)));
+        String sketch = BridgeSketch.of(chosen);
+        List<String> edited = !Files.isRegularFile(file) ? List.of() : Input.text(file).lines()
+                .filter(line -> line.matches("const \\w+ (BACKLIGHT_PIN|USUAL_BAUD) =.*") && !sketch.contains(line))
+                .toList();
+        Output.write(file, Output.utf8(sketch));
+        edited.forEach(line -> err().println(
+                Problem.warning(Place.of(file), "The sketch that was replaced had this line of yours: " + line)));
         out().println("Wrote " + file + ". Upload it with the library U8g2 installed.");
         out().println(chosen.display().orElseThrow().wiring());
     }

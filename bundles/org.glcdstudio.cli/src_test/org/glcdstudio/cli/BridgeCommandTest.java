@@ -46,4 +46,12 @@ class BridgeCommandTest {
         assertTrue(run.err().contains(message), run.err());
         assertFalse(Files.exists(folder.resolve("bridge.ino")));
     }
+
+    @Test
+    void aSettingOfTheUsersThatIsReplacedIsNamed(@TempDir Path folder) throws IOException {
+        String edited = sketch(folder, "--panel pcd8544-84x48").replace("BACKLIGHT_PIN = -1", "BACKLIGHT_PIN = 6");
+        Files.writeString(folder.resolve("bridge/bridge.ino"), edited);
+        assertTrue(Run.in(folder, "bridge -o @bridge/bridge.ino --panel pcd8544-84x48").succeeds().err()
+                .contains("had this line of yours: const int BACKLIGHT_PIN = 6;"));
+    }
 }

@@ -1,6 +1,7 @@
 package org.glcdstudio.panels;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +20,7 @@ public record DisplayConstructor(String className, List<String> pins) {
     private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|//.*");
     private static final Pattern CALL = Pattern.compile("(U8G2_\\w+)(?:\\s+\\w+)?\\s*\\(([^()]*)\\)\\s*;?");
     private static final Pattern BUFFER = Pattern.compile("_[12F](?=_|$)");
-    private static final Pattern PIN = Pattern.compile("[A-Za-z_]\\w*|\\d+|0[xX]\\p{XDigit}+");
+    private static final Pattern PIN = Pattern.compile("[A-Za-z_]\\w*|0|[1-9]\\d*|0[xX]\\p{XDigit}+");
 
     /** Reads a call, or a whole declaration with its comments as U8g2's examples have it. */
     public static DisplayConstructor parse(Place place, String text) throws InputException {
@@ -48,6 +49,26 @@ public record DisplayConstructor(String className, List<String> pins) {
 
     boolean isOnI2c() {
         return className.endsWith("_I2C");
+    }
+
+    /** Whether it is on an Arduino's first hardware I2C bus. */
+    public boolean usesWire() {
+        return className.endsWith("_HW_I2C") && !className.contains("_2ND_");
+    }
+
+    public boolean isOnSoftwareI2c() {
+        return className.endsWith("_SW_I2C");
+    }
+
+    /** Such as SSD1306. */
+    public String controller() {
+        return className.split("_")[1];
+    }
+
+    /** The size that its name states, such as 128x64, if it does. */
+    public Optional<String> statedSize() {
+        return Stream.of(className.split("_")).filter(part -> part.matches("\\d+X\\d+")).findFirst()
+                .map(size -> size.replace('X', 'x'));
     }
 
     String declaration(String buffer, int rotation) {

@@ -48,7 +48,8 @@ class BareDisplayTest {
             "U8G2_A_1(U8G2_R0); int x | takes a class of U8g2's", "U8G2_A_1(U8G2_R0, f(1)) | takes a class of U8g2's",
             "U8G2_A_HW_I2C(U8G2_R0) | no buffer size", "U8G2_A_1(U8G2_R2) | set the option 'rotation'",
             "U8G2_A_1() | must be U8G2_R0", "U8G2_A_1(U8G2_R0, 1;2) | argument '1;2'",
-            "U8G2_A_1(U8G2_R0,) | argument ''" })
+            "U8G2_A_1(U8G2_R0,) | argument ''", "U8G2_A_1(U8G2_R0, 08) | argument '08'",
+            "U8G2_SSD1306_128X32_UNIVISION_1_HW_I2C(U8G2_R0) | for a display of 128x32" })
     void aConstructorIsOnlyAClassOfU8g2sWithPlainArguments(String text, String message) {
         String said =
                 assertThrows(InputException.class, () -> OLED.withOption(PLACE, "constructor", text)).getMessage();
@@ -91,5 +92,21 @@ class BareDisplayTest {
     void aBridgeForAnotherDisplayIsNamed(String real, String message) {
         Protocol protocol = Panels.protocol(OLED, new EmulatedLine(PlayedStream.panel(real)));
         assertTrue(assertThrows(LinkException.class, () -> protocol.connect(false)).getMessage().contains(message));
+    }
+
+    @Test
+    void anotherControllerThanTheCataloguesIsSentWholeRows() throws Exception {
+        assertFalse(OLED.withOption(PLACE, "constructor", "U8G2_ST7920_128X64_1_HW_SPI(U8G2_R0, 10)").display()
+                .orElseThrow().takesTiles());
+    }
+
+    @Test
+    void aFreshStartSwitchesTheDisplayOnAgain() throws Exception {
+        EmulatedLine line = new EmulatedLine(OLED);
+        Protocol protocol = Panels.protocol(OLED, line);
+        protocol.connect(false);
+        protocol.send(List.of(OLED.commands().call("use_backlight", 0)));
+        protocol.prepare(true);
+        assertEquals(100, line.emulator().backlight());
     }
 }

@@ -54,7 +54,6 @@ public final class DeleteOperation extends FileOperation {
             }
             output().delete(root);
         }
-        
     }
 
     public boolean isDeleted(Path file) {

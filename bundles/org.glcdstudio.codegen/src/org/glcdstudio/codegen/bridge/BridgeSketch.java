@@ -11,6 +11,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.BareDisplay;
+import org.glcdstudio.panels.DisplayConstructor;
 import org.glcdstudio.panels.Panel;
 
 /** Fills in bridge.ino for one display. */
@@ -30,7 +31,8 @@ public final class BridgeSketch {
                 "This panel has a firmware of its own, and the bridge is for bare displays that U8g2 drives."));
         Map<String, Object> values = Map.of("TITLE", panel.model().title(), "PANEL", panel.id(),
                 "WIRING", "// " + display.wiring().replace(". ", ".\n// "), "DECLARATION", display.declaration("1", 0),
-                "WIDTH", display.width(), "IS_OLED", display.look().isOled(), "TAKES_TILES", display.takesTiles());
+                "WIDTH", display.width(), "IS_OLED", display.look().isOled(), "TAKES_TILES", display.takesTiles(),
+                "USES_WIRE", display.constructor().filter(DisplayConstructor::usesWire).isPresent() ? 1 : 0);
         try (InputStream in = Objects.requireNonNull(BridgeSketch.class.getResourceAsStream("bridge.ino"))) {
             return GAP.matcher(Input.text(in.readAllBytes())).replaceAll(
                     gap -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1))).toString()));

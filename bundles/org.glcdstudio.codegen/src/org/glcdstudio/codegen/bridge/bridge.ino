@@ -5,6 +5,12 @@
 #include <Arduino.h>
 #include <U8g2lib.h>
 
+// On an AVR, Wire waits for ever on a stuck bus unless it is given a time-out.
+#if @USES_WIRE@ && defined(ARDUINO_ARCH_AVR)
+#define LIMITS_WIRE
+#include <Wire.h>
+#endif
+
 // GLCD Studio turns the picture itself, so the rotation stays U8G2_R0.
 @DECLARATION@
 
@@ -95,7 +101,7 @@ static uint16_t unpack(const uint8_t *next, const uint8_t *end) {
   uint8_t tilesWide = u8g2.getBufferTileWidth();
   bool inRows = isInRows();
   uint16_t x = 0;
-  if (inRows) {
+  if (needsWholeRows()) {
     u8g2.clearBuffer();
   }
   while (next < end) {
@@ -123,10 +129,11 @@ static bool drawTiles(uint8_t column, uint8_t row, const uint8_t *packed, const 
   uint16_t width = unpack(packed, end);
   uint8_t tiles = width / 8;
   if (width == 0 || width % 8 != 0 || column + tiles > u8g2.getCols() || row >= u8g2.getRows()
-      || (needsWholeRows() && tiles != u8g2.getCols())) {
+      || (needsWholeRows() && tiles != ROW_COLUMNS / 8)) {
     return false;
   }
-  u8g2.drawTile(column, row, tiles, u8g2.getBufferPtr());
+  // A few displays have more tiles in a row than their pixels need, and those stay blank.
+  u8g2.drawTile(column, row, needsWholeRows() ? u8g2.getCols() : tiles, u8g2.getBufferPtr());
   return true;
 }
 
@@ -230,6 +237,9 @@ static void takeByte(uint8_t value) {
 }
 
 void setup() {
+#ifdef LIMITS_WIRE
+  Wire.setWireTimeout(25000, true);
+#endif
   u8g2.begin();
   if (!IS_OLED) {
     useBacklight(100);

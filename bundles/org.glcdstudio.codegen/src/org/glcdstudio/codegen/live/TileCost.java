@@ -32,7 +32,8 @@ record TileCost(BareDisplay display) {
     UpdateCost between(Bitmap before, Bitmap after) {
         List<Rect> runs = runs(before.with(after, Ink.XOR));
         int bytes = runs.stream().mapToInt(this::bytes).sum()
-                + (runs.isEmpty() || !name().endsWith("_HW_I2C") || name().contains("_2ND_") ? 0 : I2C_CHECKS);
+                + (runs.isEmpty() || display.constructor().filter(DisplayConstructor::usesWire).isEmpty() ? 0
+                        : I2C_CHECKS);
         return new UpdateCost(bytes, Math.round(bytes * byteMicros()));
     }
 

@@ -16,7 +16,6 @@ import org.glcdstudio.project.LiveProject;
 
 /** Which of a project's screens is to be shown, and with what values. Not thread-safe. */
 final class ShowState {
-    
     private final List<LiveProject.ProjectScreen> screens;
     private final VariableValues values = new VariableValues(List.of());
     private final Consumer<Problem> warnings;

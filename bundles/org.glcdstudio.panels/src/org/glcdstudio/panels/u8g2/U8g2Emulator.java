@@ -8,6 +8,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.panels.BareDisplay;
+import org.glcdstudio.panels.DisplayConstructor;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
 import org.glcdstudio.panels.command.Decoder;
@@ -24,6 +25,8 @@ final class U8g2Emulator extends Emulator {
     private static final double TILE_MICROS = 340;
     /** A controller whose memory runs in rows is slower, and its tiles have to be turned first. */
     private static final double WHOLE_ROW_TILE_MICROS = 600;
+    /** Where U8g2 sets the pins of I2C itself, clearing 128 tiles takes an Uno 640 ms. */
+    private static final double SOFTWARE_I2C_TILE_MICROS = 5000;
 
     private final TileGrid grid;
     private final Bitmap pixels;
@@ -85,7 +88,8 @@ final class U8g2Emulator extends Emulator {
     }
 
     private void spendOnTiles(int tiles) {
-        spend(tiles * (grid.display().takesTiles() ? TILE_MICROS : WHOLE_ROW_TILE_MICROS));
+        spend(tiles * (grid.display().constructor().filter(DisplayConstructor::isOnSoftwareI2c).isPresent()
+                ? SOFTWARE_I2C_TILE_MICROS : grid.display().takesTiles() ? TILE_MICROS : WHOLE_ROW_TILE_MICROS));
     }
 
     /** Answers a packet that is no command. An end mark by itself is passed over. */

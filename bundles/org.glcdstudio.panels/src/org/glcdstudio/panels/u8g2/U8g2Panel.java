@@ -88,7 +88,8 @@ public final class U8g2Panel extends Panel {
                 new BareDisplay(id(), usual.width(), usual.height(), given.or(usual::constructor),
                         given.isPresent() ? OWN_WIRING : usual.wiring(),
                         DisplayCatalogue.look(other.options().getOrDefault(ANY_LOOK.key(), usual.look().word())),
-                        Integer.parseInt(other.value(ROTATION)), usual.takesTiles()),
+                        Integer.parseInt(other.value(ROTATION)), usual.takesTiles() && given.stream().allMatch(
+                                own -> own.controller().equals(usual.constructor().orElse(own).controller()))),
                 other, codec());
     }
 
@@ -115,7 +116,17 @@ public final class U8g2Panel extends Panel {
 
     @Override
     protected String checkText(Place place, PanelOption option, String text) throws InputException {
-        return text.isBlank() ? "" : DisplayConstructor.parse(place, text).toString();
+        if (text.isBlank()) {
+            return "";
+        }
+        DisplayConstructor given = DisplayConstructor.parse(place, text);
+        Optional<String> size = given.statedSize().filter(stated -> entry.display().constructor().isPresent()
+                && !stated.equals(display.width() + "x" + display.height()));
+        if (size.isPresent()) {
+            throw new InputException(place, "This constructor is for a display of " + size.get() + ", which " + id()
+                    + " is not. Choose that display, or the panel u8g2-" + size.get() + ".");
+        }
+        return given.toString();
     }
 
     @Override

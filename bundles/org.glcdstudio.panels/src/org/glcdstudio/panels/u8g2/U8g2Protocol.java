@@ -92,6 +92,8 @@ final class U8g2Protocol extends Protocol {
     public void prepare(boolean clear) throws LinkException {
         if (clear) {
             send(panel.drawing().clear());
+            // An earlier stream may have switched the display off.
+            send(List.of(call("use_backlight", 100)));
         }
     }
 

@@ -197,7 +197,6 @@ public final class ScriptEditor extends TextEditor implements Editors.ScriptAcce
         int top = viewer().getTopIndex();
         replacing = true;
         try {
-            
             document().set(text);
         } finally {
             replacing = false;

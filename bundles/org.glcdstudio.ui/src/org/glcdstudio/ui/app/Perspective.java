@@ -21,6 +21,5 @@ public final class Perspective implements IPerspectiveFactory {
                 "org.glcdstudio.ui.device.device",
                 "org.glcdstudio.ui.device.storage", "org.glcdstudio.ui.device.console").forEach(below::addView);
         layout.createFolder("panel", IPageLayout.RIGHT, 0.61f, editors).addView("org.glcdstudio.ui.panel.view");
-        
     }
 }

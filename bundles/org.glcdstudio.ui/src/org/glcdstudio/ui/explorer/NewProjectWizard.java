@@ -43,7 +43,6 @@ final class NewProjectWizard extends FormWizard {
             name = typed.strip();
             validate();
         }).selectAll();
-        
         Forms.folder(form, "&In folder:", parent, typed -> {
             parent = typed;
             validate();

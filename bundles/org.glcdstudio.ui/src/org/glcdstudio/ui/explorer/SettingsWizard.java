@@ -27,8 +27,9 @@ import org.glcdstudio.ui.workspace.Preferences;
 /** A project's panel, that panel's options, and the files that hold its firmware's fonts. */
 final class SettingsWizard extends FormWizard {
     private final ProjectFile file;
-    
-    private final SortedMap<Integer, String> fonts;
+    private final PanelOptionFields ownOptions;
+    private final SortedMap<Integer, String> ownFonts;
+    private SortedMap<Integer, String> fonts;
     private PanelOptionFields options;
     private Runnable showDetails = () -> {};
 
@@ -40,15 +41,19 @@ final class SettingsWizard extends FormWizard {
         options = new PanelOptionFields(Panels.find(file.project().panel()).orElse(Preferences.panel()),
                 new TreeMap<>(file.project().options()));
         fonts = new TreeMap<>(file.project().panelFonts());
+        ownOptions = options;
+        ownFonts = fonts;
     }
 
     @Override
     protected void build(Composite form) {
         new PanelList(form, options.panel(), chosen -> {
-            if (!chosen.model().firmware().equals(options.panel().model().firmware())) {
-                fonts.clear();
-            }
-            options = options.on(chosen);
+            // Searching passes through other panels, so the project's own settings are there to come back to.
+            boolean sameFirmware = chosen.model().firmware().equals(ownOptions.panel().model().firmware());
+            boolean resized = !Panels.ids().contains(chosen.id()) && !Panels.ids().contains(options.panel().id());
+            fonts = sameFirmware ? ownFonts : new TreeMap<>();
+            options = resized ? options.on(chosen)
+                    : chosen.id().equals(ownOptions.panel().id()) ? ownOptions : ownOptions.on(chosen);
             showDetails.run();
         });
         Composite details = Forms.wide(Forms.grid(form, 2, false), 2);

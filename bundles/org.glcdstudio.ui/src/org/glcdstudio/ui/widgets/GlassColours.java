@@ -36,8 +36,9 @@ public record GlassColours(Color background, Color off, Color on, Rect yellow) {
         }
         Color black = Theme.colour(OLED_BLACK);
         return new GlassColours(black, Theme.colour(0x0c0f15),
-                Theme.mix(black, Theme.colour(look == GlassLook.OLED_WHITE ? 0xf0f6ff : 0x4fd2ff), 0.5 + level / 200.0),
-                look == GlassLook.OLED_YELLOW_BLUE ? topQuarter(panel) : Rect.EMPTY);
+                Theme.mix(black, Theme.colour(look == GlassLook.OLED_WHITE ? 0xf0f6ff : 0x4fd2ff),
+                        level == 0 ? 0 : 0.5 + level / 200.0),
+                look == GlassLook.OLED_YELLOW_BLUE && level > 0 ? topQuarter(panel) : Rect.EMPTY);
     }
 
     /** Where the display's own top lies in a picture that is turned on it. */

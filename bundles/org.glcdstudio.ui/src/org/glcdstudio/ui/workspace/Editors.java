@@ -29,7 +29,6 @@ public final class Editors {
     public static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
     private static final String IMPORT_FONT = "org.glcdstudio.ui.pixel.importFont";
     private static final String DECODE = "org.glcdstudio.ui.composer.decode";
-    
 
     /** An editor of a script that other views can point into. */
     public interface ScriptAccess {

@@ -43,9 +43,7 @@ record EditedScreen(PixelEditor editor, PixelPane pane) {
         Workbench.service(TriedValues.class).reset(file(), variables);
     }
 
-    
     void edit(String label, Function<ScreenDraft, Draft> change) {
-        
         pane.gestures().finish();
         pane.session().edit(ScreenDraft.class, label, change);
     }

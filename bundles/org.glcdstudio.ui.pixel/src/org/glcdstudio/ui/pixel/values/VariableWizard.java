@@ -68,7 +68,6 @@ final class VariableWizard extends FormWizard {
     @Override
     protected void build(Composite form) {
         Forms.text(form, "&Name", name, typed -> change(() -> name = typed.strip())).selectAll();
-        
         Forms.choice(form, "&Kind", KINDS, VariableWizard::title, kind, chosen -> change(() -> {
             kind = chosen;
             showFieldsOfKind();

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.swt.widgets.Combo;
+import org.glcdstudio.core.document.Project;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.junit.jupiter.api.Test;
 
 /** Projects for the displays that U8g2 drives. */
-class BareDisplayTest extends InProject {
+class DisplayChoiceTest extends InProject {
     @Test
     void aSearchFindsADisplayWhichCanBeTurnedToPortrait() throws Exception {
         Robot.command("org.glcdstudio.ui.newProject", null);
@@ -43,5 +45,18 @@ class BareDisplayTest extends InProject {
         Robot.until("the sketch", () -> exists("bridge/bridge.ino"));
         Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
         assertTrue(text("bridge/bridge.ino").contains(constructor + " u8g2(U8G2_R0, 10, 9, 8);"));
+    }
+
+    @Test
+    void aTypoInTheSearchLosesNoSetting() throws Exception {
+        Project blue = Project.of("ssd1306-128x64");
+        setProject(blue.withPanel(blue.panel(), new TreeMap<>(Map.of("look", "blue")), new TreeMap<>()));
+        Robot.command("org.glcdstudio.ui.settings", folder().resolve(ProjectFile.NAME));
+        Robot.fill("Panel:", "ssd1306x");
+        Robot.fill("Panel:", "ssd1306");
+        Robot.choose(Robot.field("Rotation:", Combo.class), "180");
+        Robot.press("Apply");
+        Robot.until("the change", () -> project().options().equals(Map.of("look", "blue", "rotation", "180")));
+        Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
     }
 }
