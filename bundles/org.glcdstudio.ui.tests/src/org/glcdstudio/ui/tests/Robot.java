@@ -43,7 +43,10 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.glcdstudio.ui.command.Commands;
 import org.glcdstudio.ui.widgets.Workbench;
 
@@ -81,7 +84,10 @@ final class Robot {
 
     private static String openDialogs() {
         return dialogs().stream().flatMap(Robot::inside).filter(Label.class::isInstance)
-                .map(label -> " | " + ((Label) label).getText()).collect(Collectors.joining());
+                .map(label -> " | " + ((Label) label).getText()).collect(Collectors.joining())
+                + Stream.of(Thread.currentThread().getStackTrace()).map(frame -> "\n  on the UI thread: " + frame)
+                        .filter(frame -> !frame.contains(".swt.")).limit(dialogs().isEmpty() ? 0 : 40)
+                        .collect(Collectors.joining());
     }
 
     private static void rest() {
@@ -94,6 +100,11 @@ final class Robot {
         await(id + " to be enabled", () -> {
             if (DISPLAY.getActiveShell() == null) {
                 Workbench.shell().forceActive();
+            }
+            // Until the window's context is the active one again, Save would take another way, and ask first.
+            if (dialogs().isEmpty() && !(Workbench.service(IHandlerService.class).getCurrentState()
+                    .getVariable(ISources.ACTIVE_PART_NAME) instanceof IWorkbenchPart)) {
+                Workbench.page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event());
             }
             return Commands.isEnabled(id);
         });
