@@ -57,7 +57,8 @@ public final class GeneratedCode {
             throw new InputException(place, CodeOptions.nameProblem(options.name()));
         }
         if (project.screens().isEmpty()) {
-            throw new InputException(place, "This project has no screen, so there is no code to generate.");
+            throw new InputException(place,
+                    "This project has no screen, so there is no code to generate. Add one with File > New > Screen.");
         }
         List<Assets> assets = project.screens().stream().map(project::assets).toList();
         Set<Problem> problems = new LinkedHashSet<>(ScreenNames.problems(options.name(), project.screens()));

@@ -203,7 +203,8 @@ class GeneratedCodeTest {
     @Test
     void badInputIsRefusedWithItsPlace(@TempDir Path folder) throws Exception {
         TestProject project = TestProject.create(folder, ALT);
-        assertEquals("glcd-project.json: This project has no screen, so there is no code to generate.",
+        assertEquals("glcd-project.json: This project has no screen, so there is no code to generate. Add one with "
+                + "File > New > Screen.",
                 refusal(project, CodeTarget.C));
         project.screen("a b", "").screen("a-b", "").screen("+", "")
                 .screen("text", "var on flag\nlayer \"T\" set when on\ntext 0 0 \"x\" font \"gone.font\" left\n");

@@ -71,7 +71,8 @@ final class PanelList {
 
     private static String kind(Panel panel) {
         return panel.display().map(bare -> bare.constructor().isEmpty() ? "Any size" : bare.isOnI2c() ? "Bare, on I2C"
-                : "Bare").orElse(panel.adapter().i2cAddress().isPresent() ? "Module on I2C" : "Serial module");
+                : bare.constructor().get().className().endsWith("_SPI") ? "Bare, on SPI" : "Bare, parallel")
+                .orElse(panel.adapter().i2cAddress().isPresent() ? "Module on I2C" : "Serial module");
     }
 
     /** The row for other displays always stays, as it is the answer when nothing else is found. */

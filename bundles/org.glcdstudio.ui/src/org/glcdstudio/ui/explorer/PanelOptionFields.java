@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Text;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.BareDisplay;
+import org.glcdstudio.panels.GlassLook;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelOption;
 import org.glcdstudio.panels.catalog.Panels;
@@ -40,6 +41,9 @@ record PanelOptionFields(Panel panel, SortedMap<String, String> options) {
     }
 
     private String title(PanelOption option, String value) {
+        if (option.key().equals("look")) {
+            return value.equals(GlassLook.LCD.word()) ? "LCD" : "OLED, " + value.replace("-", " and ");
+        }
         if (!option.key().equals("rotation")) {
             return value;
         }
