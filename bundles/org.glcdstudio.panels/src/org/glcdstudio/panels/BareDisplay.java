@@ -3,6 +3,7 @@ package org.glcdstudio.panels;
 import java.util.Optional;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
+import org.glcdstudio.core.Rect;
 
 /**
  * A display without a firmware of its own, which is wired to a microcontroller and driven by U8g2.
@@ -34,5 +35,31 @@ public record BareDisplay(String id, int width, int height, Optional<DisplayCons
                 "This display is not in the catalogue, so code for it needs U8g2's constructor. "
                         + "Set the panel option 'constructor'."))
                 .declaration(buffer, turn);
+    }
+
+    /** The column of the turned picture that a pixel of the unturned display shows. It turns as U8g2 does. */
+    public int turnedX(int x, int y) {
+        return switch (rotation) {
+            case 90 -> y;
+            case 180 -> width - 1 - x;
+            case 270 -> height - 1 - y;
+            default -> x;
+        };
+    }
+
+    /** Likewise, its row. */
+    public int turnedY(int x, int y) {
+        return switch (rotation) {
+            case 90 -> width - 1 - x;
+            case 180 -> height - 1 - y;
+            case 270 -> x;
+            default -> y;
+        };
+    }
+
+    /** Where an area of the unturned display lies in the turned picture. */
+    public Rect turned(Rect area) {
+        return Rect.spanning(turnedX(area.x(), area.y()), turnedY(area.x(), area.y()),
+                turnedX(area.right(), area.bottom()), turnedY(area.right(), area.bottom()));
     }
 }

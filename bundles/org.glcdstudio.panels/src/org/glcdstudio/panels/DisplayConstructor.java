@@ -56,6 +56,10 @@ public record DisplayConstructor(String className, List<String> pins) {
         return className.endsWith("_HW_I2C") && !className.contains("_2ND_");
     }
 
+    public boolean isOnSpi() {
+        return className.endsWith("_SPI");
+    }
+
     public boolean isOnSoftwareI2c() {
         return className.endsWith("_SW_I2C");
     }

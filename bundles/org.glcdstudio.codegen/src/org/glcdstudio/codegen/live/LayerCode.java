@@ -166,7 +166,7 @@ final class LayerCode {
         StringBuilder lines = new StringBuilder();
         int count = 0;
         for (String item : menu.items()) {
-            checkWidth(new TextReach(font).fixed(item));
+            checkWidth(new TextBounds(font).fixed(item));
             List<String> codes =
                     IntStream.concat(drawn(item, font), IntStream.of(0)).mapToObj(CText::character).toList();
             lines.append(CText.rows("    ", codes.stream()));
@@ -184,7 +184,7 @@ final class LayerCode {
     }
 
     private LayerCalls text(VariableText text, Ink ink, PixelFont font) throws InputException {
-        TextReach line = checkWidth(new TextReach(font).any(text.variable().length(), text.variable()::allows));
+        TextBounds line = checkWidth(new TextBounds(font).any(text.variable().length(), text.variable()::allows));
         Rect reach = line.at(text.x(), text.y(), text.alignment(), ink).intersect(screen);
         if (reach.isEmpty()) {
             return LayerCalls.NONE;
@@ -202,7 +202,7 @@ final class LayerCode {
         int digits = Math.max(style.digits() + style.decimals(),
                 String.valueOf(Math.max(Math.abs(variable.low()), Math.abs(variable.high()))).length());
         String marks = (variable.low() < 0 ? "-" : "") + (style.decimals() > 0 ? "." : "");
-        TextReach line = checkWidth(new TextReach(font).fixed(style.prefix() + marks + style.suffix())
+        TextBounds line = checkWidth(new TextBounds(font).fixed(style.prefix() + marks + style.suffix())
                 .any(digits, code -> code >= '0' && code <= '9'));
         Rect reach = line.at(number.x(), number.y(), number.alignment(), ink)
                 .intersect(screen);
@@ -230,7 +230,7 @@ final class LayerCode {
     }
 
     /** The calls for a text or a number. */
-    private LayerCalls lettering(FixedPart part, Ink ink, TextReach line, Rect reach, String layer, String member) {
+    private LayerCalls lettering(FixedPart part, Ink ink, TextBounds line, Rect reach, String layer, String member) {
         boolean text = part == FixedPart.TEXT;
         List<String> statements = List.of(call(part, ink, layer, "v->" + member));
         if (ink == Ink.XOR && line.canOverlap()) {
@@ -252,10 +252,10 @@ final class LayerCode {
         return text.codePoints().filter(font.glyphs()::containsKey);
     }
 
-    private TextReach checkWidth(TextReach line) throws InputException {
-        if (line.width() > TextReach.WIDEST_LINE) {
+    private TextBounds checkWidth(TextBounds line) throws InputException {
+        if (line.width() > TextBounds.WIDEST_LINE) {
             throw tables.refusal(" can be " + Words.count(line.width(), "pixel") + " wide, and generated code allows "
-                    + Words.count(TextReach.WIDEST_LINE, "pixel") + ". Make its text shorter.");
+                    + Words.count(TextBounds.WIDEST_LINE, "pixel") + ". Make its text shorter.");
         }
         return line;
     }

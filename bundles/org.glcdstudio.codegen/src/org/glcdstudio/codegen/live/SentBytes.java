@@ -32,7 +32,7 @@ final class SentBytes {
         if (before.equals(after)) {
             return 0;
         }
-        Differences change = new Differences(before, after);
+        PictureDifference change = new PictureDifference(before, after);
         return switch (panel.driver().kind()) {
             case U8G2 -> new TileCost(panel.display().orElseThrow()).between(before, after).bytes();
             case ALT -> blits(change, ALT_HEADER, ALT_ECHO);
@@ -46,8 +46,9 @@ final class SentBytes {
         };
     }
 
-    private static int blits(Differences change, int header, int probe) {
-        return probed(change.runs(header, Differences.STRIP_COLUMNS).stream().map(run -> header + run.width()).toList(),
+    private static int blits(PictureDifference change, int header, int probe) {
+        return probed(
+                change.runs(header, PictureDifference.STRIP_COLUMNS).stream().map(run -> header + run.width()).toList(),
                 probe, BACKPACK_WINDOW);
     }
 
@@ -66,9 +67,9 @@ final class SentBytes {
         return total;
     }
 
-    private static int g12864(Differences change) {
+    private static int g12864(PictureDifference change) {
         List<Integer> lengths = new ArrayList<>();
-        for (Rect run : change.runs(1, Differences.STRIP_COLUMNS)) {
+        for (Rect run : change.runs(1, PictureDifference.STRIP_COLUMNS)) {
             lengths.add(G12864_ADDRESS);
             IntStream.rangeClosed(run.x(), run.right())
                     .forEach(x -> lengths.add(change.after().column(x, run.y()) <= G12864_SHORT ? 3 : 6));

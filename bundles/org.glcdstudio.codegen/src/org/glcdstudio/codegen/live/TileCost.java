@@ -44,7 +44,7 @@ record TileCost(BareDisplay display) {
         for (int y = 0; y < display.height(); y += 8) {
             int run = 0;
             for (int tile = 0; tile <= tiles; tile++) {
-                if (tile < tiles && changed.crop(turned(8 * tile, y)).count() > 0) {
+                if (tile < tiles && changed.crop(display.turned(new Rect(8 * tile, y, 8, 8))).count() > 0) {
                     run++;
                 } else if (run > 0 && display.takesTiles()) {
                     runs.add(new Rect(8 * (tile - run), y, 8 * run, 8));
@@ -58,18 +58,6 @@ record TileCost(BareDisplay display) {
         return runs;
     }
 
-    /** Where the tile with some corner lies on the screen. */
-    private Rect turned(int x, int y) {
-        int fromRight = display.width() - 8 - x;
-        int fromBottom = display.height() - 8 - y;
-        return switch (display.rotation()) {
-            case 90 -> new Rect(y, fromRight, 8, 8);
-            case 180 -> new Rect(fromRight, fromBottom, 8, 8);
-            case 270 -> new Rect(fromBottom, x, 8, 8);
-            default -> new Rect(x, y, 8, 8);
-        };
-    }
-
     private int bytes(Rect run) {
         int pixels = run.width();
         // The driver that these two share also sets the start line, and packs its four commands into two transfers.
@@ -80,7 +68,7 @@ record TileCost(BareDisplay display) {
         }
         if (is("ST7920")) {
             // Two commands, and two more for each row. On SPI a command is three bytes, and a byte of pixels two.
-            return name().endsWith("_SPI") ? 3 * (2 + 8 * 2) + 8 + 2 * pixels : 2 + 8 * 2 + pixels;
+            return isOnSpi() ? 3 * (2 + 8 * 2) + 8 + 2 * pixels : 2 + 8 * 2 + pixels;
         }
         if (is("T6963")) {
             // Each row has an address of two bytes and three commands.
@@ -100,11 +88,15 @@ record TileCost(BareDisplay display) {
         if (name().endsWith("_HW_SPI") || display.constructor().isEmpty()) {
             return is("ST7920") ? ST7920_BYTE_MICROS : SPI_BYTE_MICROS;
         }
-        return name().endsWith("_SPI") ? SOFTWARE_SPI_BYTE_MICROS : PARALLEL_BYTE_MICROS;
+        return isOnSpi() ? SOFTWARE_SPI_BYTE_MICROS : PARALLEL_BYTE_MICROS;
     }
 
     private boolean is(String controller) {
         return name().startsWith("U8G2_" + controller + "_");
+    }
+
+    private boolean isOnSpi() {
+        return display.constructor().filter(DisplayConstructor::isOnSpi).isPresent();
     }
 
     private String name() {

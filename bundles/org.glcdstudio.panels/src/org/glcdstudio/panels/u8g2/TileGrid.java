@@ -5,7 +5,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.BareDisplay;
 import org.glcdstudio.panels.command.Command;
 
-/** The 8x8 tiles of the unturned display, and where their pixels lie in the turned picture. It turns as U8g2 does. */
+/** The 8x8 tiles of the unturned display, and where their pixels lie in the turned picture.  */
 record TileGrid(BareDisplay display) {
     int columns() {
         return (display.width() + 7) / 8;
@@ -20,7 +20,7 @@ record TileGrid(BareDisplay display) {
         byte[] strip = new byte[8 * columns()];
         for (int x = 0; x < display.width(); x++) {
             for (int y = 8 * row; y < Math.min(8 * row + 8, display.height()); y++) {
-                strip[x] |= picture.get(turnedX(x, y), turnedY(x, y)) ? 1 << y % 8 : 0;
+                strip[x] |= picture.get(display.turnedX(x, y), display.turnedY(x, y)) ? 1 << y % 8 : 0;
             }
         }
         return strip;
@@ -29,27 +29,9 @@ record TileGrid(BareDisplay display) {
     void draw(Bitmap picture, int column, int row, byte[] columns) {
         for (int x = 8 * column; x < Math.min(8 * column + columns.length, display.width()); x++) {
             for (int y = 8 * row; y < Math.min(8 * row + 8, display.height()); y++) {
-                picture.set(turnedX(x, y), turnedY(x, y), (columns[x - 8 * column] >> y % 8 & 1) != 0);
+                picture.set(display.turnedX(x, y), display.turnedY(x, y), (columns[x - 8 * column] >> y % 8 & 1) != 0);
             }
         }
-    }
-
-    private int turnedX(int x, int y) {
-        return switch (display.rotation()) {
-            case 90 -> y;
-            case 180 -> display.width() - 1 - x;
-            case 270 -> display.height() - 1 - y;
-            default -> x;
-        };
-    }
-
-    private int turnedY(int x, int y) {
-        return switch (display.rotation()) {
-            case 90 -> display.width() - 1 - x;
-            case 180 -> display.height() - 1 - y;
-            case 270 -> x;
-            default -> y;
-        };
     }
 
     /** Why the bridge refuses a {@code draw_tiles}, or an empty string. */

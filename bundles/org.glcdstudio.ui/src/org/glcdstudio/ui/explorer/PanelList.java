@@ -71,7 +71,7 @@ final class PanelList {
 
     private static String kind(Panel panel) {
         return panel.display().map(bare -> bare.constructor().isEmpty() ? "Any size" : bare.isOnI2c() ? "Bare, on I2C"
-                : bare.constructor().get().className().endsWith("_SPI") ? "Bare, on SPI" : "Bare, parallel")
+                : bare.constructor().get().isOnSpi() ? "Bare, on SPI" : "Bare, parallel")
                 .orElse(panel.adapter().i2cAddress().isPresent() ? "Module on I2C" : "Serial module");
     }
 

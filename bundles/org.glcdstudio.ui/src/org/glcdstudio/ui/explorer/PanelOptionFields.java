@@ -75,9 +75,14 @@ record PanelOptionFields(Panel panel, SortedMap<String, String> options) {
      */
     PanelOptionFields on(Panel other) {
         SortedMap<String, String> kept = new TreeMap<>(options);
-        if (Panels.ids().contains(panel.id()) || Panels.ids().contains(other.id())) {
+        if (!isResizedTo(other)) {
             kept.keySet().removeIf(key -> !other.inheritsOption(panel, key));
         }
         return new PanelOptionFields(other, kept);
+    }
+
+    /** Whether both are displays outside the catalogue, so that they differ only in the size that was typed. */
+    boolean isResizedTo(Panel other) {
+        return !Panels.ids().contains(panel.id()) && !Panels.ids().contains(other.id());
     }
 }

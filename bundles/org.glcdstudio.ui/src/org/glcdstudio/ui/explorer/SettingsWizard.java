@@ -50,9 +50,8 @@ final class SettingsWizard extends FormWizard {
         new PanelList(form, options.panel(), chosen -> {
             // Searching passes through other panels, so the project's own settings are there to come back to.
             boolean sameFirmware = chosen.model().firmware().equals(ownOptions.panel().model().firmware());
-            boolean resized = !Panels.ids().contains(chosen.id()) && !Panels.ids().contains(options.panel().id());
             fonts = sameFirmware ? ownFonts : new TreeMap<>();
-            options = resized ? options.on(chosen)
+            options = options.isResizedTo(chosen) ? options.on(chosen)
                     : chosen.id().equals(ownOptions.panel().id()) ? ownOptions : ownOptions.on(chosen);
             showDetails.run();
         });

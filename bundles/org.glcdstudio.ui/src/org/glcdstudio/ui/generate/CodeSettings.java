@@ -55,7 +55,7 @@ record CodeSettings(Path project, Path folder, CodeOptions options, boolean foll
     }
 
     /** The other projects whose code goes into the same files. */
-    List<CodeSettings> rivals() {
+    List<CodeSettings> othersWithSameFiles() {
         return all().values().stream().filter(other -> !other.project.equals(project) && other.folder.equals(folder)
                 && other.options.name().equalsIgnoreCase(options.name())).toList();
     }

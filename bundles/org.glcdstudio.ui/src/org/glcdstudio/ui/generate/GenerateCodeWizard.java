@@ -125,9 +125,9 @@ final class GenerateCodeWizard extends FormWizard {
     @Override
     protected boolean finish() throws InputException {
         CodeSettings settings = settings(Dialogs.typedPath(folder).normalize());
-        List<CodeSettings> rivals = settings.rivals();
-        if (!rivals.isEmpty() && !Dialogs.confirm(GenerateCodeHandler.TITLE,
-                List.of("The code of the project " + rivals.get(0).project().getFileName()
+        List<CodeSettings> others = settings.othersWithSameFiles();
+        if (!others.isEmpty() && !Dialogs.confirm(GenerateCodeHandler.TITLE,
+                List.of("The code of the project " + others.get(0).project().getFileName()
                         + " goes into the same files. To keep both, let the names start with something else."),
                 "Replace")) {
             return false;
@@ -135,7 +135,7 @@ final class GenerateCodeWizard extends FormWizard {
         boolean sketch = addsSketch && target.isSketch();
         Optional<String> done = Background.waitFor(GenerateCodeHandler.TITLE, cancellation -> write(settings, sketch));
         done.ifPresent(sentence -> {
-            rivals.forEach(CodeSettings::forget);
+            others.forEach(CodeSettings::forget);
             settings.remember();
             Workbench.service(CodeService.class).update();
             Workbench.showStatus(sentence);

@@ -38,19 +38,12 @@ public record GlassColours(Color background, Color off, Color on, Rect yellow) {
         return new GlassColours(black, Theme.colour(0x0c0f15),
                 Theme.mix(black, Theme.colour(look == GlassLook.OLED_WHITE ? 0xf0f6ff : 0x4fd2ff),
                         level == 0 ? 0 : 0.5 + level / 200.0),
-                look == GlassLook.OLED_YELLOW_BLUE && level > 0 ? topQuarter(panel) : Rect.EMPTY);
+                look == GlassLook.OLED_YELLOW_BLUE && level > 0 ? topQuarter(panel.display().orElseThrow())
+                        : Rect.EMPTY);
     }
 
-    /** Where the display's own top lies in a picture that is turned on it. */
-    private static Rect topQuarter(Panel panel) {
-        int width = panel.width();
-        int height = panel.height();
-        return switch (panel.display().orElseThrow().rotation()) {
-            case 90 -> new Rect(0, 0, width / 4, height);
-            case 180 -> new Rect(0, height - height / 4, width, height / 4);
-            case 270 -> new Rect(width - width / 4, 0, width / 4, height);
-            default -> new Rect(0, 0, width, height / 4);
-        };
+    private static Rect topQuarter(BareDisplay display) {
+        return display.turned(new Rect(0, 0, display.width(), display.height() / 4));
     }
 
     /** Draws a frame over an area. */

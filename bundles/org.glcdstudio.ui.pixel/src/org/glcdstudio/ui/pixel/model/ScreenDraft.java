@@ -217,8 +217,9 @@ public record ScreenDraft(Screen screen, int layer, DraftResources references) i
 
     private boolean takes(int index, Ink ink) {
         return index >= 0 && layers().get(index).content() instanceof Content.Pixels && layers().get(index).ink() == ink
-                && !layers().get(index).locked() && shown().layers().get(index).isShown()
-                && (index == layer || layers().get(index).condition().isEmpty());
+                && !layers().get(index).locked() && !layers().get(index).hidden()
+                && (layers().get(index).condition().isEmpty()
+                        || index == layer && shown().layers().get(index).isShown());
     }
 
     private ScreenDraft stamp(int index, Bitmap mask, Ink ink) {

@@ -1,6 +1,5 @@
 package org.glcdstudio.ui.pixel.values;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -10,7 +9,6 @@ import org.glcdstudio.codegen.live.UpdateCost;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.Screen;
-import org.glcdstudio.core.document.Variable;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.ui.job.LatestResult;
 import org.glcdstudio.ui.pixel.model.ScreenDraft;
@@ -18,13 +16,13 @@ import org.glcdstudio.ui.widgets.Forms;
 
 /** Says what generated code would send for the last change of values. */
 final class UpdateCostLine {
-    /** A screen as it is in its file, and as it looks with the values that are tried. */
-    private record ScreenLook(Screen screen, List<Variable> values, Bitmap picture) {
+    /** A screen as it is in its file, and with the values that are tried. */
+    private record TriedScreen(Screen screen, Screen shown) {
     }
 
     private final Label label;
     private final LatestResult counting;
-    private Optional<ScreenLook> last = Optional.empty();
+    private Optional<TriedScreen> last = Optional.empty();
 
     UpdateCostLine(Composite parent) {
         label = Forms.note(parent, "", 1);
@@ -33,14 +31,15 @@ final class UpdateCostLine {
     }
 
     void show(Panel panel, Optional<ScreenDraft> draft) {
-        Optional<ScreenLook> before = last;
-        last = draft.map(now -> new ScreenLook(now.screen(), now.shown().variables(), now.view()));
+        Optional<TriedScreen> before = last;
+        last = draft.map(now -> new TriedScreen(now.screen(), now.shown()));
         if (last.isEmpty() || before.isEmpty() || !before.get().screen().equals(last.get().screen())) {
             counting.cancel();
             Forms.say(label, last.isEmpty() ? "" : "Change a value to see what its update costs.");
-        } else if (!before.get().values().equals(last.get().values())) {
-            Bitmap from = before.get().picture().crop(panel.bounds());
-            Bitmap to = last.get().picture().crop(panel.bounds());
+        } else if (!before.get().shown().variables().equals(last.get().shown().variables())) {
+            Bitmap from = before.get().shown().flatten(draft.get().references(), shownByThePreview -> {})
+                    .crop(panel.bounds());
+            Bitmap to = draft.get().view().crop(panel.bounds());
             counting.compute(
                     cancellation -> (panel.display().isPresent() ? "That update, on U8g2's bus: " : "That update: ")
                             + describe(UpdateCost.between(panel, from, to))

@@ -78,17 +78,17 @@ public final class LibraryExports {
     private static final int X = 5;
     private static final int Y = 11;
 
-    private final ExportRig rig;
+    private final ExportRunner rig;
     private boolean allExact = true;
 
-    private LibraryExports(ExportRig rig) {
+    private LibraryExports(ExportRunner rig) {
         this.rig = rig;
     }
 
     public static void main(String[] arguments) throws IOException, InputException, InterruptedException {
         Path folder = Files.createTempDirectory("exports");
         LibraryExports exports =
-                new LibraryExports(new ExportRig(arguments[0], arguments[1], Path.of(arguments[2]), folder));
+                new LibraryExports(new ExportRunner(arguments[0], arguments[1], Path.of(arguments[2]), folder));
         try {
             for (String name : List.of(arguments).subList(3, arguments.length)) {
                 Path file = Path.of(name);
@@ -139,7 +139,7 @@ public final class LibraryExports {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String character : characters) {
-            if (!line.isEmpty() && X + font.width(line + character) > ExportRig.WIDTH) {
+            if (!line.isEmpty() && X + font.width(line + character) > ExportRunner.WIDTH) {
                 lines.add(line);
                 line = "";
             }
@@ -182,11 +182,11 @@ public final class LibraryExports {
                   } while (u8g2.nextPage());
                 }
                 """, X, Y, usage);
-        List<ExportRig.Mark> marks = rig.onUno(U8G2_DISPLAY + show, "u8g2.begin();\n" + lines.stream()
+        List<ExportRunner.Mark> marks = rig.onUno(U8G2_DISPLAY + show, "u8g2.begin();\n" + lines.stream()
                 .map(line -> "show(PSTR(" + literal(line) + ")); mark(0);\n").collect(Collectors.joining()));
         report("U8g2 on the Uno", "strings", lines.size(),
                 IntStream.range(0, Math.min(marks.size(), lines.size())).filter(i -> {
-                    Bitmap preview = new Bitmap(ExportRig.WIDTH, ExportRig.HEIGHT);
+                    Bitmap preview = new Bitmap(ExportRunner.WIDTH, ExportRunner.HEIGHT);
                     font.draw(preview, X, Y, lines.get(i));
                     return preview.equals(marks.get(i).glass());
                 }).count());
@@ -196,13 +196,13 @@ public final class LibraryExports {
     private void checkSprite(Sprite sprite, PictureFormat format, String display, String begin)
             throws IOException, InputException, InterruptedException {
         String usage = install(format.write(rig.header("sample"), List.of(new PictureFormat.Named("sample", sprite))));
-        List<ExportRig.Mark> marks = rig.onUno(display + "#include \"sample.h\"\n",
+        List<ExportRunner.Mark> marks = rig.onUno(display + "#include \"sample.h\"\n",
                 begin + "\nconst int x = " + X + ", y = " + Y + ";\n"
                         + "#define delay(millis) for (uint8_t n = 0; n < 32; n += 8) mark((millis) >> n)\n" + usage);
         int count = sprite.frames().size();
         report(format.word() + " on the Uno", "frames with their delays", count,
                 IntStream.range(0, Math.min(count, marks.size() / Integer.BYTES)).filter(i -> {
-                    Bitmap preview = new Bitmap(ExportRig.WIDTH, ExportRig.HEIGHT);
+                    Bitmap preview = new Bitmap(ExportRunner.WIDTH, ExportRunner.HEIGHT);
                     preview.draw(sprite.picture(i), X, Y, Ink.SET);
                     int millis = IntStream.range(0, Integer.BYTES)
                             .map(n -> marks.get(i * Integer.BYTES + n).value() << n * Byte.SIZE).sum();

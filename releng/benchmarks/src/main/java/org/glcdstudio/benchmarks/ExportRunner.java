@@ -17,7 +17,7 @@ import org.glcdstudio.formats.Input;
  *
  * @param folder where the exported headers are, and where the programs are built
  */
-record ExportRig(String oled, String sketchCompiler, Path libraries, Path folder) {
+record ExportRunner(String oled, String sketchCompiler, Path libraries, Path folder) {
     static final int WIDTH = 128;
     static final int HEIGHT = 64;
     /** A sketch ends the simulation itself, well before this. */

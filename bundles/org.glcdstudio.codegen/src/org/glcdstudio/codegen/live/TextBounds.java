@@ -8,7 +8,7 @@ import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
 
 /** Works out how far a line of text can reach, whatever its value. */
-final class TextReach {
+final class TextBounds {
     /** With this, every column that the C works out fits in 16 bits. */
     static final int WIDEST_LINE = 16_000;
 
@@ -18,18 +18,18 @@ final class TextReach {
     private int overhang;
     private Rect rows = Rect.EMPTY;
 
-    TextReach(PixelFont font) {
+    TextBounds(PixelFont font) {
         this.font = font;
     }
 
     /** Allows for some characters, each of which can be any that pass a test. */
-    TextReach any(int count, IntPredicate possible) {
+    TextBounds any(int count, IntPredicate possible) {
         advances += (long) count * font.glyphs().entrySet().stream().filter(glyph -> possible.test(glyph.getKey()))
                 .mapToInt(glyph -> allowFor(glyph.getValue())).max().orElse(0);
         return this;
     }
 
-    TextReach fixed(String text) {
+    TextBounds fixed(String text) {
         advances +=
                 text.codePoints().boxed().flatMap(code -> font.glyph(code).stream()).mapToLong(this::allowFor).sum();
         return this;

@@ -7,7 +7,7 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 
 /** Cuts the difference of two pictures into the pieces that {@code link/runs.c} and {@code link/strokes.c} do. */
-record Differences(Bitmap before, Bitmap after) {
+record PictureDifference(Bitmap before, Bitmap after) {
     static final int STRIP_COLUMNS = 48;
 
     /** Columns of a page that differ, joined over a gap of equal ones. */
