@@ -70,4 +70,9 @@ public final class Words {
         }
         return table;
     }
+
+    /** The same words, as the start of a sentence or a label. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
 }

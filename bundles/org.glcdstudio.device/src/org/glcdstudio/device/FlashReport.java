@@ -1,6 +1,8 @@
 package org.glcdstudio.device;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.glcdstudio.core.Words;
@@ -40,6 +42,12 @@ public record FlashReport(List<ItemOutcome> outcomes, Optional<LinkException> fa
                 + (done.isEmpty() ? " No slot was written completely." : " Written: "
                         + done.stream().map(outcome -> outcome.item().slots()).collect(Collectors.joining(", ")) + ".")
                 + " Flash again to finish.";
+    }
+
+    /** The names of the slots, under the words for what became of them. */
+    public Map<String, String> slotsByOutcome() {
+        return outcomes.stream().collect(Collectors.groupingBy(ItemOutcome::words, LinkedHashMap::new,
+                Collectors.mapping(outcome -> outcome.item().slots(), Collectors.joining(", "))));
     }
 
     /** Whether any slot was written with nothing to show that it took. */

@@ -14,8 +14,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
+import org.glcdstudio.core.Words;
 import org.glcdstudio.device.FlashReport;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.PanelSetting;
@@ -27,7 +26,6 @@ import org.glcdstudio.ui.widgets.Forms;
 final class DeviceDetails {
     static final int LEAST_WIDTH = 220;
     private static final int TWO_ABREAST = 460;
-    private static final int REPORT_HEIGHT = 100;
     private final Composite form;
     private final Consumer<List<Command>> send;
     /** What the user has set on this connection, for panels that cannot tell. */
@@ -51,10 +49,8 @@ final class DeviceDetails {
         shown = wanted;
         Stream.of(form.getChildren()).forEach(Control::dispose);
         if (report.isPresent()) {
-            Table table = Forms.table(form, SWT.NONE, "Slot", 170, "Outcome", 300);
-            GridDataFactory.fillDefaults().grab(true, true).span(4, 1).hint(100, REPORT_HEIGHT).applyTo(table);
-            report.get().outcomes().forEach(outcome -> new TableItem(table, SWT.NONE)
-                    .setText(new String[] {outcome.item().slots(), outcome.words()}));
+            report.get().slotsByOutcome().forEach((outcome, slots) -> Forms.note(form,
+                    Words.capitalised(outcome) + ".\n" + slots, 4));
         } else if (panel.isPresent() && identity.isPresent()) {
             panel.get().settings().forEach(setting -> add(setting,
                     identity.get().settings().getOrDefault(setting.title(), setting.title().equals("Baud rate")
@@ -78,8 +74,7 @@ final class DeviceDetails {
         List<String> labels = new ArrayList<>(setting.choices().keySet());
         if (labels.size() == 1) {
             Forms.label(form, setting.title());
-            Forms.button(form, Character.toUpperCase(labels.get(0).charAt(0)) + labels.get(0).substring(1), "",
-                    () -> choose.accept(labels.get(0)));
+            Forms.button(form, Words.capitalised(labels.get(0)), "", () -> choose.accept(labels.get(0)));
         } else {
             if (!labels.contains(value)) {
                 labels.add(0, value);

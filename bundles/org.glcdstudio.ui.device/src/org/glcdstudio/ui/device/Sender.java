@@ -61,7 +61,8 @@ record Sender(ConnectionService connection) {
             PortContents.sending(target, composition.trace());
             connection.openToDraw(target, progress).send(composition, true, progress);
             return "Sent " + name + ": " + Words.count(composition.bytes().length, "byte")
-                    + (target.panel().setup().flashed().isEmpty() ? "." : ", counting on what was flashed.");
+                    + (target.panel().setup().flashed().isEmpty() ? "."
+                            : ", using the pictures that are flashed to the panel.");
         });
     }
 

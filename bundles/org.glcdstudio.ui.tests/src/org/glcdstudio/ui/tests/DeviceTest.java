@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Project;
@@ -68,8 +71,11 @@ class DeviceTest extends InProject {
         device("flash");
         Robot.press("Flash");
         Robot.read("Flashed 1 picture.");
+        Robot.read("Sent, but not verified: it cannot be read back.\nScreen 7");
+        Robot.find("Send and Flash enabled again on the tool bar", ToolBar.class, bar -> Stream.of(bar.getItems())
+                .filter(item -> List.of("Send", "Flash").contains(item.getText()) && item.isEnabled()).count() == 2);
         device("send");
-        Robot.read("Sent a.screen: 4 bytes, counting on what was flashed.");
+        Robot.read("Sent a.screen: 4 bytes, using the pictures that are flashed to the panel.");
         typeIntoConsole("store_screen 7");
         Robot.read("Sent 3 bytes.");
         Robot.show(DeviceView.ID);

@@ -10,11 +10,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.ISources;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.services.IEvaluationService;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.ui.check.CheckService;
+import org.glcdstudio.ui.command.Commands;
 import org.glcdstudio.ui.editing.RecoveryService;
 import org.glcdstudio.ui.editing.UnwatchedTabs;
 import org.glcdstudio.ui.generate.CodeService;
@@ -98,12 +97,11 @@ public final class Startup {
                 .map(Map.Entry::getKey).toList(), unsaved);
     }
 
-    /** The window's tool bar asks its commands again only when it is told to, and Undo and Redo do not tell it. */
+    /** Undo and Redo do not tell the tool bar when the history changes. */
     private static void refreshToolBarWithHistory() {
         Listeners steps = new Listeners();
         // The two commands hear of a step later too, so this waits one turn more.
-        steps.add(() -> UiThread.later(
-                () -> Workbench.service(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME)));
+        steps.add(() -> UiThread.later(Commands::refreshToolBar));
         PlatformUI.getWorkbench().getOperationSupport().getOperationHistory()
                 .addOperationHistoryListener(event -> steps.post());
     }

@@ -11,8 +11,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 import org.glcdstudio.ui.job.Background;
 import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Workbench;
@@ -45,6 +47,13 @@ public final class Commands {
         org.eclipse.core.commands.Command command = Workbench.service(ICommandService.class).getCommand(id);
         command.setEnabled(Workbench.service(IHandlerService.class).getCurrentState());
         return command.isEnabled();
+    }
+
+    /** The window's tool bar asks its commands again whether they can run only when it is told to. */
+    public static void refreshToolBar() {
+        if (Workbench.hasPage()) {
+            Workbench.service(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+        }
     }
 
     /** Has the product's commands bring their ticks up to date each time that a menu of the menu bar opens. */

@@ -21,9 +21,10 @@ import org.glcdstudio.ui.widgets.Workbench;
  * this class keeps menus and tool bars in step with that.
  */
 public abstract class StudioHandler extends AbstractHandler implements IElementUpdater, IExecutableExtension {
-    private final Runnable refresh = () -> setEnabled(null);
+    private final Runnable refresh = this::refresh;
     private final List<Listeners> watched = new ArrayList<>();
     private String variant = "";
+    private boolean enabledOnToolBar = true;
 
     protected abstract void run(ExecutionEvent event);
 
@@ -39,6 +40,14 @@ public abstract class StudioHandler extends AbstractHandler implements IElementU
     protected final void refreshWith(Listeners changes) {
         watched.add(changes);
         changes.add(refresh);
+    }
+
+    private void refresh() {
+        setEnabled(null);
+        if (isEnabled() != enabledOnToolBar) {
+            enabledOnToolBar = isEnabled();
+            Commands.refreshToolBar();
+        }
     }
 
     /** What follows the class's name and a colon in plugin.xml, where one class serves several commands. */
