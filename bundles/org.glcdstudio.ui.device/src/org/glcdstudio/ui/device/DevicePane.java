@@ -21,6 +21,7 @@ import org.glcdstudio.panels.Panel;
 import org.glcdstudio.ui.command.Commands;
 import org.glcdstudio.ui.job.LatestResult;
 import org.glcdstudio.ui.preview.PreviewService;
+import org.glcdstudio.ui.widgets.DropDown;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.widgets.Theme;
 
@@ -55,7 +56,7 @@ final class DevicePane {
         GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(port);
         port.setToolTipText("Choose a port, or type its path");
         port.setItems(VirtualLine.NAME);
-        baud = new Combo(link, SWT.READ_ONLY);
+        baud = DropDown.create(link);
         baud.setToolTipText("Auto baud finds the rate and may raise it for a while. A chosen rate is kept.");
         baud.addListener(SWT.Selection, event -> choice().baud(rates.get(baud.getSelectionIndex())));
         connect = button(link, "Disconnect", "connect", "connect");

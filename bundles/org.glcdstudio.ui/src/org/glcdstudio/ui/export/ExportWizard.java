@@ -24,6 +24,7 @@ import org.glcdstudio.ui.generate.GenerateCodeHandler;
 import org.glcdstudio.ui.job.LatestResult;
 import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.widgets.Dialogs;
+import org.glcdstudio.ui.widgets.DropDown;
 import org.glcdstudio.ui.widgets.FormWizard;
 import org.glcdstudio.ui.widgets.Forms;
 import org.glcdstudio.ui.workspace.FileOperations;
@@ -99,7 +100,7 @@ public final class ExportWizard extends FormWizard {
         }
         Forms.label(form, "&Format:");
         Composite formatRow = Forms.grid(form, 2, false);
-        Combo formats = new Combo(formatRow, SWT.READ_ONLY);
+        Combo formats = DropDown.create(formatRow);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(200, SWT.DEFAULT)
                 .applyTo(formats);
         formats.addListener(SWT.Selection, event -> {

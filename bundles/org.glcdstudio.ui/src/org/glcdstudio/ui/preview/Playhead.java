@@ -89,8 +89,10 @@ public final class Playhead {
     }
 
     private void show(PanelFrame ready) {
-        frame = Optional.of(ready);
-        changes.fire();
+        if (!frame.equals(Optional.of(ready))) {
+            frame = Optional.of(ready);
+            changes.fire();
+        }
     }
 
     /** Asks for the frame at the present position, and tells the views of that position. */
@@ -118,6 +120,7 @@ public final class Playhead {
     /** Shows a running panel, which is asked off the UI thread, or the preview again if the source is null. */
     public void showLive(@Nullable Supplier<PanelFrame> source) {
         live = source;
+        update();
         tick();
     }
 
@@ -175,6 +178,7 @@ public final class Playhead {
 
     private void tick() {
         Timeline line = timeline;
+        Supplier<PanelFrame> running = live;
         if (playing && line != null) {
             long now = System.nanoTime();
             micros += (now - lastTick) / 1000;
@@ -185,8 +189,11 @@ public final class Playhead {
                     seek(done);
                 }
             }
+            update();
+        } else if (running != null) {
+            // The views hear only of a frame that differs, so a panel at rest costs no painting.
+            frames.request(running);
         }
-        update();
         if (playing || live != null) {
             Display.getCurrent().timerExec(TICK_MILLIS, tick);
         }

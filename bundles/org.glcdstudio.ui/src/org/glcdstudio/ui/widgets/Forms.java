@@ -39,6 +39,7 @@ import org.eclipse.swt.widgets.ToolItem;
 public final class Forms {
     /** The width from which a column holds running text. */
     private static final int WIDE_COLUMN = 200;
+    private static final int FIRST_TABLE_HEIGHT = 200;
 
     private Forms() {
     }
@@ -71,7 +72,8 @@ public final class Forms {
         Composite form = grid(scroller, 1, true);
         scroller.setContent(form);
         Listener measure = event -> {
-            int height = form.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y;
+            // Measuring a wrapped label anew makes GTK paint it again, so this takes the sizes of the last layout.
+            int height = form.computeSize(scroller.getClientArea().width, SWT.DEFAULT, false).y;
             if (height != scroller.getMinHeight()) {
                 scroller.setMinHeight(height);
             }
@@ -161,7 +163,7 @@ public final class Forms {
         if (!label.isEmpty()) {
             label(parent, label);
         }
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        Combo combo = DropDown.create(parent);
         combo.setItems(values.stream().map(title).toArray(String[]::new));
         combo.select(Math.max(0, values.indexOf(value)));
         combo.addListener(SWT.Selection, event -> {
@@ -215,12 +217,13 @@ public final class Forms {
     }
 
     /**
-     * GTK works out a table's least height before it has measured the header, and keeps the answer. A table that is not
-     * laid out yet then leaves its scroll bar too little room, of which GTK complains. This makes it ask again.
-     * Call it once the columns are there, even if the header is hidden.
+     * GTK complains when a table leaves its scroll bar too little room. That happens in two ways: a table that is not
+     * laid out yet has no size, and GTK works out its least height before it has measured the header and keeps the
+     * answer. So this gives the table a size to begin with, and makes GTK ask again. Call it once the columns are
+     * there, even if the header is hidden.
      */
     public static void measureHeader(Table table) {
-        table.pack();
+        table.setSize(table.computeSize(SWT.DEFAULT, FIRST_TABLE_HEIGHT));
         boolean shown = table.getHeaderVisible();
         table.setHeaderVisible(!shown);
         table.setHeaderVisible(shown);

@@ -1,6 +1,5 @@
 package org.glcdstudio.ui.widgets;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,9 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 public final class ValueCombo<T> {
     private final Combo combo;
     private List<T> values = List.of();
+    private List<String> titles = List.of();
 
     public ValueCombo(Composite parent, Consumer<T> chosen) {
-        combo = new Combo(parent, SWT.READ_ONLY);
+        combo = DropDown.create(parent);
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
                 chosen.accept(values.get(combo.getSelectionIndex()));
@@ -29,9 +29,10 @@ public final class ValueCombo<T> {
 
     public void show(List<T> offered, Function<T, String> title, T value) {
         values = offered.contains(value) ? offered : Stream.concat(offered.stream(), Stream.of(value)).toList();
-        String[] titles = values.stream().map(title).toArray(String[]::new);
-        if (!Arrays.equals(titles, combo.getItems())) {
-            combo.setItems(titles);
+        List<String> wanted = values.stream().map(title).toList();
+        if (!wanted.equals(titles)) {
+            titles = wanted;
+            combo.setItems(titles.toArray(String[]::new));
         }
         if (combo.getSelectionIndex() != values.indexOf(value)) {
             combo.select(values.indexOf(value));

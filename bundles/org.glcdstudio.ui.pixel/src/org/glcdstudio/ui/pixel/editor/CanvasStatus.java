@@ -3,6 +3,7 @@ package org.glcdstudio.ui.pixel.editor;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.glcdstudio.core.InputException;
@@ -21,6 +22,9 @@ import org.glcdstudio.ui.widgets.Forms;
 
 /** The line under the canvas: size, zoom and pointer, and a hint for the tool or a warning about it. */
 final class CanvasStatus {
+    /** The width, counted in digits, from which the position and the longest hint fit on one line. */
+    private static final int ONE_LINE_DIGITS = 84;
+
     private final PixelPane pane;
     private final Label position;
     private final Label hint;
@@ -29,9 +33,15 @@ final class CanvasStatus {
         this.pane = pane;
         Composite status = Forms.grid(parent, 2, true);
         position = new Label(status, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(21 * Forms.digitWidth(position), SWT.DEFAULT).applyTo(position);
-        hint = new Label(status, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(hint);
+        int digit = Forms.digitWidth(position);
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).hint(21 * digit, SWT.DEFAULT)
+                .applyTo(position);
+        hint = new Label(status, SWT.WRAP);
+        int line = position.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, line).applyTo(hint);
+        // The height follows the width and not the text, so that the canvas never moves under the pointer.
+        parent.addListener(SWT.Resize, event -> ((GridData) hint.getLayoutData()).heightHint =
+                parent.getSize().x < ONE_LINE_DIGITS * digit ? 2 * line : line);
         pane.canvas().changes().add(status, this::update);
     }
 

@@ -42,6 +42,7 @@ import org.glcdstudio.ui.job.Task;
 import org.glcdstudio.ui.job.UiThread;
 import org.glcdstudio.ui.widgets.Dialogs;
 import org.glcdstudio.ui.widgets.Forms;
+import org.glcdstudio.ui.widgets.ValueCombo;
 
 /** Makes a font of any font file, of a font in source code, or of a sheet of glyphs. */
 final class FontImportWizard extends ImportWizard {
@@ -90,18 +91,15 @@ final class FontImportWizard extends ImportWizard {
     @Override
     protected void options(Composite form) {
         Forms.label(form, "F&ont:");
-        Combo fonts = Forms.wide(new Combo(form, SWT.READ_ONLY), 1);
-        fonts.setEnabled(false);
-        fonts.addListener(SWT.Selection, event -> {
-            chosen = fonts.getText();
+        ValueCombo<String> list = new ValueCombo<>(form, name -> {
+            chosen = name;
             changed();
         });
+        Combo fonts = Forms.wide(list.control(), 1);
+        fonts.setEnabled(false);
         showFonts = (names, shown) -> {
             if (!fonts.isDisposed()) {
-                if (!List.of(fonts.getItems()).equals(names)) {
-                    fonts.setItems(names.toArray(String[]::new));
-                }
-                fonts.select(names.indexOf(shown));
+                list.show(names, name -> name, shown);
                 fonts.setEnabled(names.size() > 1);
             }
         };
