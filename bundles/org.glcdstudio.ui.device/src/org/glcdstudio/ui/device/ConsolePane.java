@@ -21,6 +21,9 @@ import org.glcdstudio.ui.widgets.VirtualRows;
 
 /** Everything that crosses the wire, and a line to type a statement into. */
 final class ConsolePane {
+    /** In a lower view, the header would leave room for hardly a line. */
+    private static final int LEAST_HEIGHT_WITH_HEADER = 200;
+
     private final ConnectionService connection;
     private final PreviewService previews;
     private final VirtualRows<Transcript.LogLine> rows;
@@ -35,6 +38,10 @@ final class ConsolePane {
         this.previews = previews;
         Forms.stack(parent);
         table = Forms.table(parent, SWT.VIRTUAL, "Seconds", 80, "Direction", 100, "Bytes", 380, "Meaning", 300);
+        parent.addListener(SWT.Resize, event -> {
+            table.setHeaderVisible(parent.getSize().y >= LEAST_HEIGHT_WITH_HEADER);
+            Forms.fill(table);
+        });
         rows = new VirtualRows<>(table, (item, entry) -> {
             item.setText(new String[] {entry.time(), entry.toPanel() ? "\u2192 to panel" : "\u2190 from panel",
                     entry.bytes().length > 16 ? entry.hex().substring(0, 48) + "\u2026" : entry.hex(),

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
+import org.glcdstudio.ui.widgets.Forms;
 
 /**
  * Stacks the Panel view so that the glass is at twice its size before anything else gets room. The playback bar always
@@ -18,8 +19,6 @@ import org.eclipse.swt.widgets.Layout;
  */
 final class GlassFirstLayout extends Layout {
     private static final Point PREFERRED = new Point(340, 250);
-    /** GTK complains of a table that is too low for its header and its scroll bar. */
-    private static final int LEAST_TABLE = 80;
     private final Control top;
     private final GlassCanvas glass;
     private final Control playback;
@@ -52,7 +51,7 @@ final class GlassFirstLayout extends Layout {
         ToIntFunction<Control> natural = row -> row.computeSize(all.width, SWT.DEFAULT, changed).y;
         Map<Control, Integer> heights = new HashMap<>(Map.of(playback, natural.applyAsInt(playback)));
         if (stateShown) {
-            heights.put(state, Math.max(LEAST_TABLE, all.height * 2 / 5));
+            heights.put(state, Math.max(Forms.leastHeight(state), all.height * 2 / 5));
         }
         IntSupplier free = () -> all.height - heights.values().stream().mapToInt(Integer::intValue).sum();
         for (Control row : List.of(brief, top, facts)) {

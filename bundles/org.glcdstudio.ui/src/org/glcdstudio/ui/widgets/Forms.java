@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -39,6 +40,8 @@ import org.eclipse.swt.widgets.ToolItem;
 public final class Forms {
     /** The width from which a column holds running text. */
     private static final int WIDE_COLUMN = 200;
+    /** GTK complains when a scroll bar gets less than this height. */
+    private static final int LEAST_SCROLL_BAR = 50;
     private static final int FIRST_TABLE_HEIGHT = 200;
 
     private Forms() {
@@ -95,8 +98,16 @@ public final class Forms {
     }
 
     public static <T extends Control> T fill(T control) {
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
+        GridDataFactory.fillDefaults().grab(true, true).minSize(1, leastHeight(control)).applyTo(control);
         return control;
+    }
+
+    /** The height below which a control has no room for its scroll bar. */
+    public static int leastHeight(Control control) {
+        if (control instanceof Scrollable scrolled && scrolled.getVerticalBar() != null) {
+            return LEAST_SCROLL_BAR + (control instanceof Table table ? table.getHeaderHeight() : 0);
+        }
+        return 1;
     }
 
     public static Label label(Composite parent, String text) {

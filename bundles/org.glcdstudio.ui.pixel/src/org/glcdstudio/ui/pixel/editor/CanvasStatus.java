@@ -40,8 +40,11 @@ final class CanvasStatus {
         int line = position.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         GridDataFactory.fillDefaults().grab(true, false).hint(50, line).applyTo(hint);
         // The height follows the width and not the text, so that the canvas never moves under the pointer.
-        parent.addListener(SWT.Resize, event -> ((GridData) hint.getLayoutData()).heightHint =
-                parent.getSize().x < ONE_LINE_DIGITS * digit ? 2 * line : line);
+        status.addListener(SWT.Resize, event -> {
+            ((GridData) hint.getLayoutData()).heightHint =
+                    status.getSize().x < ONE_LINE_DIGITS * digit ? 2 * line : line;
+            hint.requestLayout();
+        });
         pane.canvas().changes().add(status, this::update);
     }
 
