@@ -144,7 +144,7 @@ final class PanelPane {
             Forms.say(cost, preview.map(PanelPane::cost).orElse(""));
             Forms.say(verdict, preview.map(PanelPane::verdict).orElse(previews.failure()));
         }
-        brief.setText(playhead.isLive() ? cost.getText()
+        brief.setText(playhead.isLive() ? "Live: the virtual panel"
                 : preview.flatMap(PanelPane::briefCost).orElse(verdict.getText()));
         brief.setToolTipText((cost.getText() + "\n" + verdict.getText()).strip());
         glass.requestLayout();
