@@ -123,6 +123,11 @@ public abstract class Panel {
         return PacingRules.NONE;
     }
 
+    /** Whether a host waits after every command, for its acknowledge or by the clock, and leaves the wire idle. */
+    public final boolean takesOneCommandAtATime() {
+        return link.pacing() == LinkSpec.Pacing.ACKNOWLEDGED || pacing().pauseMicros() > 0;
+    }
+
     public PortAdapter adapter() {
         return PortAdapter.NONE;
     }

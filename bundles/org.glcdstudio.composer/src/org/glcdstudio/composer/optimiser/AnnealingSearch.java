@@ -132,7 +132,7 @@ final class AnnealingSearch {
             for (Patch patch : difference.added()) {
                 set.add(patch);
             }
-            keepIf(repair.repair(0, cost, PatchRepair.RepairStyle.ROW_BANDS));
+            keepIf(repair.repair(cost, PatchRepair.RepairStyle.ROW_BANDS));
         }
     }
 

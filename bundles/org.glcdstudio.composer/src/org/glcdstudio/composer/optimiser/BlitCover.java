@@ -14,6 +14,8 @@ final class BlitCover {
     private static final int MOST_BLITS_BEHIND = 2;
     /** The effort counted for pricing one band of rows, beside one for each of its runs. */
     private static final int EFFORT_PER_BAND = 2;
+    /** {@link #stacks} counts blits in this unit and pages in ones, to give both without making an object. */
+    private static final int ONE_BLIT = 256;
 
     private final PatchSet set;
     private final long[] open;
@@ -137,13 +139,16 @@ final class BlitCover {
             next[left] = left + 1;
             rest[left] = columns[left] == 0 ? rest[left + 1] : CostModel.NEVER;
             long rows = 0;
-            int shape = 0;
+            int blits = 0;
+            int pages = 0;
             for (int x = left; columns[left] != 0 && x < width; x++, steps++) {
                 if ((columns[x] & ~rows) != 0) {
                     rows |= columns[x];
-                    shape = stacks(rows, window, null);
+                    int counts = stacks(rows, window, null);
+                    blits = counts / ONE_BLIT;
+                    pages = counts % ONE_BLIT;
                 }
-                int cost = rest[x + 1] + (shape >> 8) * opening + (shape & 0xff) * column * (x - left + 1);
+                int cost = rest[x + 1] + blits * opening + pages * column * (x - left + 1);
                 if (cost <= rest[left]) {
                     rest[left] = cost;
                     next[left] = x + 1;
@@ -180,20 +185,20 @@ final class BlitCover {
         return columns;
     }
 
-    /** Covers the rows whose bits are set with blits of whole pages. Returns 256 times the blits plus their pages. */
+    /** Covers the rows whose bits are set with blits of whole pages. Returns their count, and that of their pages. */
     private static int stacks(long rows, Rect strip, @Nullable List<Rect> found) {
-        int shape = 0;
-        for (long bits = rows; bits != 0; shape += 256) {
+        int counts = 0;
+        for (long bits = rows; bits != 0; counts += ONE_BLIT) {
             int top = Long.numberOfTrailingZeros(bits);
             int end = top;
             for (; end < Long.SIZE && (bits >>> end & 0xff) != 0; end += 8) {
-                shape++;
+                counts++;
             }
             bits = end >= Long.SIZE ? 0 : bits >>> end << end;
             if (found != null) {
                 found.add(new Rect(strip.x(), strip.y() + top, strip.width(), Math.min(end, strip.height()) - top));
             }
         }
-        return shape;
+        return counts;
     }
 }

@@ -29,9 +29,10 @@ final class BlitPrices {
         anyRow = costs.drawing().blit(new Bitmap(1, 8), 0, UNALIGNED_ROW, Ink.COPY).isPresent();
         openings = new int[costs.panel().height() / 4 + 4];
         columns = new int[openings.length];
-        hasSurcharges = exists && ofByte(BYTE_VALUES - 1) > ofByte(0);
+        int blank = exists ? ofByte(0) : 0;
+        hasSurcharges = exists && ofByte(BYTE_VALUES - 1) > blank;
         for (int value = 1; hasSurcharges && value < BYTE_VALUES; value++) {
-            surcharges[value] = ofByte(value) - ofByte(0);
+            surcharges[value] = ofByte(value) - blank;
         }
     }
 

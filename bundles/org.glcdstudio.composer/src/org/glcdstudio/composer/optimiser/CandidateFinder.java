@@ -50,15 +50,16 @@ final class CandidateFinder {
         List<Island> islands = Island.all(pen);
         List<Island> holes = new ArrayList<>();
         Bitmap closed = pen.copy();
+        int largestHole = pen.count() / 2;
         for (Island hole : Island.all(paper)) {
-            if (hole.area().area() < pen.count() / 2) {
+            if (hole.area().area() < largestHole) {
                 holes.add(hole);
                 closed.draw(hole.pixels(), hole.area().x(), hole.area().y(), Ink.SET);
             }
         }
         addEach(new ShapeFinder(maker, pen, toDraw, Pass.PEN).all(cancellation), wrongWords);
-        addEach(new CircleFinder(maker, pen, Pass.PEN).all(), wrongWords);
-        addEach(ShapeFinder.stripes(maker, cancellation), wrongWords);
+        addEach(new CircleFinder(maker, pen).all(cancellation), wrongWords);
+        addEach(new StripeFinder(maker.costs(), maker.target()).all(cancellation), wrongWords);
         if (maker.strokes().hasFills(Pass.PEN)) {
             // A bar with light text is a solid once its holes are closed.
             List<Patch> overdrawing = new ShapeFinder(maker, closed, toDraw, Pass.PEN).all(cancellation);
@@ -97,9 +98,10 @@ final class CandidateFinder {
         addEach(new ShapeFinder(maker, wrong, wrong, Pass.INVERT).all(cancellation), wrongWords);
         List<Island> changes = Island.all(wrong);
         addEach(fills(changes, Pass.INVERT), wrongWords);
-        addEach(fills(changes, Pass.WIPE), PixelWords.all(toErase));
+        long[] eraseWords = PixelWords.all(toErase);
+        addEach(fills(changes, Pass.WIPE), eraseWords);
         if (toErase.count() > 0) {
-            addEach(List.of(maker.solid(toErase.inkBounds(), Pass.WIPE)), PixelWords.all(toErase));
+            addEach(List.of(maker.solid(toErase.inkBounds(), Pass.WIPE)), eraseWords);
         }
     }
 
@@ -130,7 +132,7 @@ final class CandidateFinder {
             saving += (!blits.exists() ? count * maker.strokes().pixel() / PIXELS_PER_STROKE
                     : blits.opening(1, false) / PATCHES_PER_BLIT
                             + blits.column(1, false) * (PIXELS_PER_BYTE * bytes + count) / PIXELS_PER_BYTE)
-                    - patch.cost() - (patch.links() ? maker.strokes().pathCost() : 0);
+                    - maker.strokes().alone(patch);
         }
         if (saving > 0) {
             found.add(new Candidate(patches, saving));

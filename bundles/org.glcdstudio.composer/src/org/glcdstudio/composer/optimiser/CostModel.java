@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Lazy;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.Panel;
@@ -34,6 +36,7 @@ final class CostModel {
     private final double workWeight;
     private final double commandExtra;
     private final Emulator scratch;
+    private final Supplier<BlitPrices> blits = new Lazy<>(() -> new BlitPrices(this));
     private final Set<String> modeNames = new HashSet<>();
     /** By a command's name, the bytes that batching saves on it. */
     private final Map<String, Integer> savings = new HashMap<>();
@@ -57,6 +60,10 @@ final class CostModel {
 
     Drawing drawing() {
         return drawing;
+    }
+
+    BlitPrices blits() {
+        return blits.get();
     }
 
     /** What commands cost in the middle of a run of similar ones, where modes are already set and batching is on. */

@@ -102,31 +102,6 @@ final class Coverage {
 
     /** The bounds of the open pixels within an area. */
     Rect openBounds(Rect area) {
-        return bounds(open, area.x(), area.y(), area.right(), area.bottom());
-    }
-
-    /** The bounds of those pixels of a picture's words that are on between four edges. */
-    static Rect bounds(long[] words, int left, int top, int right, int bottom) {
-        int first = -1;
-        int last = -1;
-        int highest = bottom;
-        int lowest = top;
-        for (int word = left >> 6; word <= right >> 6; word++) {
-            long span = PixelWords.span(word, left, right);
-            long columns = 0;
-            for (int y = top; y <= bottom; y++) {
-                long bits = words[y * PixelWords.STRIDE + word] & span;
-                if (bits != 0) {
-                    columns |= bits;
-                    highest = y < highest ? y : highest;
-                    lowest = y > lowest ? y : lowest;
-                }
-            }
-            if (columns != 0) {
-                first = first < 0 ? Long.SIZE * word + Long.numberOfTrailingZeros(columns) : first;
-                last = Long.SIZE * word + 63 - Long.numberOfLeadingZeros(columns);
-            }
-        }
-        return first < 0 ? Rect.EMPTY : new Rect(first, highest, last - first + 1, lowest - highest + 1);
+        return PixelWords.bounds(open, area.x(), area.y(), area.right(), area.bottom());
     }
 }

@@ -13,7 +13,7 @@ final class LineEnds {
     private final int area;
     private final boolean[] loose;
     /** For grouping the points that lines join: another point of the same group, or the point itself. */
-    private final char[] groups;
+    private final int[] groups;
     private final boolean[] counted;
     private int looseCount;
 
@@ -21,7 +21,7 @@ final class LineEnds {
         width = panel.width();
         area = panel.area();
         loose = new boolean[2 * area];
-        groups = new char[2 * area];
+        groups = new int[2 * area];
         counted = new boolean[2 * area];
     }
 
@@ -51,13 +51,13 @@ final class LineEnds {
         for (int i = 0; i < 2 * count; i++) {
             if (patches[i >> 1].links()) {
                 int point = end(patches[i >> 1], (i & 1) == 0);
-                groups[point] = (char) point;
+                groups[point] = point;
                 counted[point] = false;
                 points[size++] = point;
             }
         }
         for (int i = 0; i < size; i += 2) {
-            groups[group(points[i])] = (char) group(points[i + 1]);
+            groups[group(points[i])] = group(points[i + 1]);
         }
         for (int i = 0; i < size; i++) {
             if (loose[points[i]]) {

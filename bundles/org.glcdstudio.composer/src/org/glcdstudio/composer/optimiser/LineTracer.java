@@ -4,6 +4,10 @@ package org.glcdstudio.composer.optimiser;
 final class LineTracer {
     /** A line is given up after this many pixels in a row that are not open. */
     private static final int LONGEST_IDLE_STRETCH = 12;
+    /** How much a pixel appeals to a line: it may not go there, it does no harm there, or it closes the pixel. */
+    private static final int BARRED = 0;
+    private static final int HARMLESS = 1;
+    private static final int OPEN = 2;
 
     private final PatchSet set;
     private final StrokePrices prices;
@@ -40,13 +44,12 @@ final class LineTracer {
         }
     }
 
-    /** 0 where the line may not go, 2 on an open pixel, and else 1. */
     private int appeal(int x, int y) {
         if (x < 0 || y < 0 || x >= width || y >= height) {
-            return 0;
+            return BARRED;
         }
         int place = PixelWords.place(x, y);
-        return (room[place] >>> x & 1) == 0 ? 0 : 1 + (int) (open[place] >>> x & 1);
+        return (room[place] >>> x & 1) == 0 ? BARRED : (open[place] >>> x & 1) == 0 ? HARMLESS : OPEN;
     }
 
     /** Offers the line to the last open pixel, and those to loose ends on the way or beyond it. */
@@ -55,10 +58,10 @@ final class LineTracer {
         int step = 1;
         for (; step - last <= LONGEST_IDLE_STRETCH; step++) {
             int appeal = appeal(x + step * dx, y + step * dy);
-            if (appeal == 0) {
+            if (appeal == BARRED) {
                 break;
             }
-            last = appeal == 2 ? step : last;
+            last = appeal == OPEN ? step : last;
             if (set.ends().isLoose(pass, x + step * dx, y + step * dy)) {
                 choice.line(x, y, x + step * dx, y + step * dy);
             }
@@ -80,9 +83,9 @@ final class LineTracer {
         for (int idle = 0; idle <= LONGEST_IDLE_STRETCH; step++) {
             int atX = x + step * dx + side * sideX;
             int atY = y + step * dy + side * sideY;
-            int ahead = least * step <= side + 0.5 ? appeal(atX, atY) : 0;
-            int aside = most * step >= side + 0.5 ? appeal(atX + sideX, atY + sideY) : 0;
-            if (ahead + aside == 0) {
+            int ahead = least * step <= side + 0.5 ? appeal(atX, atY) : BARRED;
+            int aside = most * step >= side + 0.5 ? appeal(atX + sideX, atY + sideY) : BARRED;
+            if (ahead == BARRED && aside == BARRED) {
                 break;
             }
             side += aside > ahead || aside == ahead && dice.oneIn(2) ? 1 : 0;
@@ -90,7 +93,7 @@ final class LineTracer {
             double high = (side + 0.5) / step;
             least = low > least ? low : least;
             most = high < most ? high : most;
-            idle = ahead == 2 || aside == 2 ? 0 : idle + 1;
+            idle = ahead == OPEN || aside == OPEN ? 0 : idle + 1;
             if (idle == 0 && side > 0 && side >= least * step && side <= most * step) {
                 endStep = step;
                 endSide = side;

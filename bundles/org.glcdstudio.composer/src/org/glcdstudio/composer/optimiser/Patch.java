@@ -27,6 +27,27 @@ record Patch(PatchKind kind, Pass pass, Rect area, PixelWords pixels, int cost, 
     record SpriteUpload(List<Command> commands, int cost) {
     }
 
+    static Patch blit(Rect area, PixelWords pixels, int cost) {
+        return new Patch(PatchKind.BLIT, Pass.FINISH, area, pixels, cost, null, false, List.of(), null);
+    }
+
+    static Patch fill(Pass pass, Rect area, int cost) {
+        return new Patch(PatchKind.SOLID, pass, area, PixelWords.of(area), cost, null, false, List.of(), null);
+    }
+
+    static Patch figure(Pass pass, Rect area, PixelWords pixels, int cost, List<Command> commands) {
+        return new Patch(PatchKind.FIGURE, pass, area, pixels, cost, null, false, commands, null);
+    }
+
+    static Patch stamp(Pass pass, Rect area, PixelWords pixels, int cost, List<Command> commands, SpriteUpload upload) {
+        return new Patch(PatchKind.STAMP, pass, area, pixels, cost, null, false, commands, upload);
+    }
+
+    /** A number that only this area of a panel has. A record's own hash code is slow in a JVM that has just started. */
+    static int key(Rect area) {
+        return ((area.x() << 8 | area.y()) << 8 | area.right()) << 8 | area.bottom();
+    }
+
     boolean isBlit() {
         return kind == PatchKind.BLIT;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.glcdstudio.core.Rect;
 
 /** A place where two results differ, which can change from one to the other while the rest stays. */
 record PatchDifference(List<Patch> dropped, List<Patch> added) {
@@ -40,20 +39,15 @@ record PatchDifference(List<Patch> dropped, List<Patch> added) {
     private static List<Patch> without(List<Patch> patches, List<Patch> others) {
         Map<Integer, Patch> byArea = new HashMap<>();
         for (Patch other : others) {
-            byArea.put(key(other.area()), other);
+            byArea.put(Patch.key(other.area()), other);
         }
         List<Patch> rest = new ArrayList<>();
         for (Patch patch : patches) {
-            Patch twin = byArea.get(key(patch.area()));
+            Patch twin = byArea.get(Patch.key(patch.area()));
             if (twin == null || !twin.drawsSameAs(patch)) {
                 rest.add(patch);
             }
         }
         return rest;
-    }
-
-    /** A number that only this area of a panel has. */
-    static int key(Rect area) {
-        return ((area.x() << 8 | area.y()) << 8 | area.right()) << 8 | area.bottom();
     }
 }

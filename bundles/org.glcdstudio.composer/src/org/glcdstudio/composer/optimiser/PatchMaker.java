@@ -19,6 +19,7 @@ final class PatchMaker {
     private final Bitmap startInPen;
     private final Bitmap targetInPen;
     private final long[] wanted;
+    private final long[] paper;
     private final StrokePrices strokes;
     private final BlitPrices blits;
     /** The target's bytes, page by page, if their values matter. */
@@ -32,8 +33,9 @@ final class PatchMaker {
         startInPen = pen == Ink.SET ? start : start.inverted();
         targetInPen = pen == Ink.SET ? target : target.inverted();
         wanted = PixelWords.all(targetInPen);
+        paper = PixelWords.all(targetInPen.inverted());
         strokes = new StrokePrices(costs, pen);
-        blits = new BlitPrices(costs);
+        blits = costs.blits();
         pageBytes = blits.hasSurcharges() ? Packing.PAGES.pack(target) : new byte[0];
     }
 
@@ -79,7 +81,7 @@ final class PatchMaker {
         int cost = strokes.solid(area, pass);
         return StrokePrices.shape(area) instanceof Shape.Segment line
                 ? line(Patch.PatchKind.SOLID, line, area, PixelWords.of(area), pass, cost)
-                : new Patch(Patch.PatchKind.SOLID, pass, area, PixelWords.of(area), cost, null, false, List.of(), null);
+                : Patch.fill(pass, area, cost);
     }
 
     Patch line(Shape.Segment line, Pass pass) {
@@ -117,7 +119,7 @@ final class PatchMaker {
     Optional<Patch> figure(Shape shape, Pass pass, Rect area, PixelWords pixels, int cost) {
         List<Command> commands = costs.drawing().shape(shape, ink(pass)).orElse(List.of());
         return commands.isEmpty() || pass == Pass.FINISH && pixels.countOn(wanted) > 0 ? Optional.empty()
-                : Optional.of(new Patch(Patch.PatchKind.FIGURE, pass, area, pixels, cost, null, false, commands, null));
+                : Optional.of(Patch.figure(pass, area, pixels, cost, commands));
     }
 
     /**
@@ -149,7 +151,7 @@ final class PatchMaker {
                 }
             }
         }
-        return new Patch(Patch.PatchKind.BLIT, Pass.FINISH, area, pixels, cost, null, false, List.of(), null);
+        return Patch.blit(area, pixels, cost);
     }
 
     private int bitToLeave(int value, int x, int y, long[] penned) {
@@ -167,13 +169,8 @@ final class PatchMaker {
     Patch blitOrSolid(Rect ink, boolean upwards, long[] penned) {
         Patch blit = blit(blitArea(ink, upwards), penned);
         boolean on = targetInPen.get(ink.x(), ink.y());
-        for (int word = ink.x() >> 6; word <= ink.right() >> 6; word++) {
-            long span = PixelWords.span(word, ink.x(), ink.right());
-            for (int y = ink.y(); y <= ink.bottom(); y++) {
-                if ((wanted[y * PixelWords.STRIDE + word] & span) != (on ? span : 0)) {
-                    return blit;
-                }
-            }
+        if (!PixelWords.isSolid(on ? wanted : paper, ink)) {
+            return blit;
         }
         Pass pass = on ? Pass.PEN : Pass.FINISH;
         return strokes.solid(ink, pass) < blit.cost() ? solid(ink, pass) : blit;

@@ -71,7 +71,6 @@ final class PatchMoves {
         for (int roll = dice.below(100) - odds[0]; roll >= 0 && move < odds.length - 1; roll -= odds[move]) {
             move++;
         }
-        
         return switch (MOVES[move]) {
             case DROP -> drop(patch, limit);
             case MERGE -> merge(patch, limit);
@@ -84,7 +83,7 @@ final class PatchMoves {
 
     private boolean repaired(boolean blits, int limit) {
         boolean strokes = blits ? dice.oneIn(STROKES_ONE_IN) : !dice.oneIn(BANDS_ONE_IN);
-        return repair.repair(0, limit, strokes ? PatchRepair.RepairStyle.STROKES : bands());
+        return repair.repair(limit, strokes ? PatchRepair.RepairStyle.STROKES : bands());
     }
 
     private PatchRepair.RepairStyle bands() {
@@ -111,6 +110,14 @@ final class PatchMoves {
     private void dropSprite(Patch stamp) {
         for (Patch other : set.patches()) {
             if (other.upload() == stamp.upload()) {
+                set.remove(other);
+            }
+        }
+    }
+
+    private void dropBlitsNear(Rect area, int margin) {
+        for (Patch other : set.near(area, margin)) {
+            if (other.isBlit()) {
                 set.remove(other);
             }
         }
@@ -217,21 +224,23 @@ final class PatchMoves {
         return insert(candidate, true, false, limit);
     }
 
+    /**
+     * @param anew whether the blits that it touches are cut anew
+     * @param some whether to leave out some of its patches at random
+     */
     private boolean insert(List<Patch> candidate, boolean anew, boolean some, int limit) {
         if (candidate.isEmpty() || set.holds(candidate.get(0))) {
             return false;
         }
         for (Patch patch : candidate) {
             if (!set.holds(patch) && !(some && dice.oneIn(3))) {
-                for (Patch other : anew ? set.near(patch.area(), 0) : List.<Patch>of()) {
-                    if (other.isBlit()) {
-                        set.remove(other);
-                    }
+                if (anew) {
+                    dropBlitsNear(patch.area(), 0);
                 }
                 set.add(patch);
             }
         }
-        return anew ? repair.repair(0, limit, bands()) : repaired(false, limit);
+        return anew ? repair.repair(limit, bands()) : repaired(false, limit);
     }
 
     /** Puts a blit over a part of another, which may reach beyond it, and leaves the rest to the repair. */
@@ -261,11 +270,7 @@ final class PatchMoves {
         Rect part = new Rect(left, top, right - left + 1, height).intersect(maker.bounds());
         set.remove(blit);
         if (dice.oneIn(2)) {
-            for (Patch other : set.near(part, 1)) {
-                if (other.isBlit()) {
-                    set.remove(other);
-                }
-            }
+            dropBlitsNear(part, 1);
         }
         set.add(maker.blit(part, coverage.penned()));
         return repaired(true, limit);

@@ -15,10 +15,11 @@ import org.glcdstudio.panels.command.Command;
 final class PatchOrder {
     /** The firmware has fallen behind once it has work for as long as this share of its buffer takes to fill. */
     private static final double BEHIND_SHARE = 0.12;
-    /** The stages: the first two passes, then these. */
-    private static final int OVERDRAWING = 2;
-    private static final int PAPER = 3;
-    private static final int EXACT_PEN = 4;
+
+    /** The passes in their order, except that the pen may come again last, for what the blits leave out. */
+    private enum Stage {
+        INVERT, WIPE, PEN, FINISH, LATE_PEN
+    }
 
     /**
      * Commands that stay together.
@@ -26,11 +27,11 @@ final class PatchOrder {
      * @param work how far they leave the firmware behind the wire
      * @param area that of a blit, or where a shape overdraws
      */
-    private record DrawingJob(int stage, double work, Rect area, List<Command> commands)
+    private record DrawingJob(Stage stage, double work, Rect area, List<Command> commands)
             implements Comparable<DrawingJob> {
         @Override
         public int compareTo(DrawingJob other) {
-            return stage != other.stage ? stage - other.stage : Double.compare(other.work, work);
+            return stage != other.stage ? stage.compareTo(other.stage) : Double.compare(other.work, work);
         }
     }
 
@@ -64,7 +65,7 @@ final class PatchOrder {
         addStamps(stamps);
         List<DrawingJob> pictures = new ArrayList<>();
         for (Patch blit : blits) {
-            pictures.add(job(PAPER, blit.area(), maker.commands(blit, pennedLater)));
+            pictures.add(job(Stage.FINISH, blit.area(), maker.commands(blit, pennedLater)));
         }
         Collections.sort(shapes);
         // The last page of the last blit is drawn after the wire is done, so the narrowest blit goes last.
@@ -105,23 +106,28 @@ final class PatchOrder {
     }
 
     private void addShape(List<Patch> patches, List<Command> commands) {
-        Pass pass = patches.get(0).pass();
         boolean overdraws = false;
         Rect area = Rect.EMPTY;
         for (Patch patch : patches) {
-            overdraws |= set.coverage().overdraws(patch);
-            area = set.coverage().overdraws(patch) ? area.union(patch.area()) : area;
+            if (set.coverage().overdraws(patch)) {
+                overdraws = true;
+                area = area.union(patch.area());
+            }
         }
-        // Only blits that leave pixels to the pen are a reason to take it up a second time.
-        int stage = pass == Pass.FINISH ? PAPER : pass != Pass.PEN ? pass.ordinal()
-                : overdraws || !maker.blits().hasSurcharges() ? OVERDRAWING : EXACT_PEN;
-        for (int i = 0; stage == EXACT_PEN && i < patches.size(); i++) {
+        Stage stage = switch (patches.get(0).pass()) {
+            case INVERT -> Stage.INVERT;
+            case WIPE -> Stage.WIPE;
+            // Only blits that leave pixels to the pen are a reason to take it up a second time.
+            case PEN -> overdraws || !maker.blits().hasSurcharges() ? Stage.PEN : Stage.LATE_PEN;
+            case FINISH -> Stage.FINISH;
+        };
+        for (int i = 0; stage == Stage.LATE_PEN && i < patches.size(); i++) {
             patches.get(i).pixels().drawOn(pennedLater);
         }
         shapes.add(job(stage, area, commands));
     }
 
-    private DrawingJob job(int stage, Rect area, List<Command> commands) {
+    private DrawingJob job(Stage stage, Rect area, List<Command> commands) {
         return new DrawingJob(stage, maker.costs().workBeyondWire(commands), area, commands);
     }
 
@@ -132,7 +138,8 @@ final class PatchOrder {
         // How much more time the waiting blits leave the firmware than the waiting shapes need.
         double spare = -work(shapes) - work(pictures);
         while (!shapes.isEmpty() || !pictures.isEmpty()) {
-            int picture = shapes.isEmpty() || shapes.get(0).stage == EXACT_PEN ? (pictures.isEmpty() ? -1 : 0)
+            int picture = shapes.isEmpty() || shapes.get(0).stage == Stage.LATE_PEN
+                    ? (pictures.isEmpty() ? -1 : 0)
                     : backlog > behind ? firstFree(pictures, Math.max(backlog, spare)) : -1;
             DrawingJob job = picture < 0 ? shapes.remove(0) : pictures.remove(picture);
             backlog = Math.max(0, backlog + job.work);

@@ -58,13 +58,13 @@ final class PatchRepair {
         return least;
     }
 
-    /** Repairs the changes since a mark, and tells whether the set then costs no more than a limit. */
-    boolean repair(int mark, int limit, RepairStyle style) {
-        trimmer.trim(set.relief(mark), mark);
-        if (set.roughCost() > limit + slack || !close(set.reach(mark), limit + slack, style)) {
+    /** Repairs the unsettled changes, and tells whether the set then costs no more than a limit. */
+    boolean repair(int limit, RepairStyle style) {
+        trimmer.trim(set.relief(), false);
+        if (set.roughCost() > limit + slack || !close(set.reach(), limit + slack, style)) {
             return false;
         }
-        trimmer.trim(set.relief(mark), Integer.MAX_VALUE);
+        trimmer.trim(set.relief(), true);
         return set.roughCost() <= limit && set.cost() <= limit;
     }
 

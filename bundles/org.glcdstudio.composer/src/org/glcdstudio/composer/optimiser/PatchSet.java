@@ -121,7 +121,7 @@ final class PatchSet {
         change(patch, false);
     }
 
-    /** The present state, for {@link #undo} and {@link #reach}. */
+    /** The present state, for {@link #undo}. */
     int mark() {
         return changes;
     }
@@ -148,27 +148,27 @@ final class PatchSet {
         settle();
     }
 
-    /** The bounds of the patches that were added or removed since a mark. */
-    Rect reach(int mark) {
+    /** The bounds of the patches that were added or removed since the set was settled. */
+    Rect reach() {
         Rect reach = Rect.EMPTY;
-        for (int i = mark; i < changes; i++) {
+        for (int i = 0; i < changes; i++) {
             reach = reach.union(changed[i].area());
         }
         return reach;
     }
 
-    /** The bounds of the changes since a mark that may have made other patches needless. */
-    Rect relief(int mark) {
+    /** The bounds of the unsettled changes that may have made other patches needless. */
+    Rect relief() {
         Rect reach = Rect.EMPTY;
-        for (int i = mark; i < changes; i++) {
+        for (int i = 0; i < changes; i++) {
             reach = added[i] || coverage.overdraws(changed[i]) ? reach.union(changed[i].area()) : reach;
         }
         return reach;
     }
 
-    /** Whether a patch of the set came into it since a mark. */
-    boolean isNew(Patch patch, int mark) {
-        for (int i = mark; i < changes; i++) {
+    /** Whether a patch of the set came into it since it was settled. */
+    boolean isNew(Patch patch) {
+        for (int i = 0; i < changes; i++) {
             if (changed[i] == patch) {
                 return true;
             }

@@ -28,8 +28,8 @@ final class PatchTrimmer {
         needed = new long[coverage.open().length];
     }
 
-    /** Trims the patches in an area, except those that were added since a mark. */
-    void trim(Rect area, int mark) {
+    /** Trims the settled patches in an area, and perhaps the new ones. */
+    void trim(Rect area, boolean newOnesToo) {
         if (area.isEmpty()) {
             return;
         }
@@ -38,7 +38,7 @@ final class PatchTrimmer {
         int first = dice.below(count);
         for (int i = first; i < first + count; i++) {
             Patch patch = near.get(i < count ? i : i - count);
-            if (!set.isNew(patch, mark)) {
+            if (newOnesToo || !set.isNew(patch)) {
                 trim(patch);
             }
         }
@@ -70,10 +70,9 @@ final class PatchTrimmer {
 
     private void trimSolid(Patch patch) {
         Rect area = patch.area();
-        Rect rest = Coverage.bounds(needed, area.x(), area.y(), area.right(), area.bottom());
+        Rect rest = PixelWords.bounds(needed, area.x(), area.y(), area.right(), area.bottom());
         if (rest.area() < area.area()) {
-            int saving = patch.cost() + (patch.links() ? maker.strokes().pathCost() : 0)
-                    - maker.strokes().solid(rest, patch.pass());
+            int saving = maker.strokes().alone(patch) - maker.strokes().solid(rest, patch.pass());
             if (saving > 0 || saving == 0 && coverage.overdraws(patch)) {
                 set.remove(patch);
                 set.add(maker.solid(rest, patch.pass()));
@@ -98,7 +97,7 @@ final class PatchTrimmer {
                 int start = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
                 long carried = bits + (bits & -bits);
                 if (first >= 0 && start - last - 1 > bridge) {
-                    parts.add(part(Coverage.bounds(needed, first, area.y(), last, area.bottom())));
+                    parts.add(part(PixelWords.bounds(needed, first, area.y(), last, area.bottom())));
                     first = -1;
                 }
                 first = first < 0 ? start : first;
@@ -106,7 +105,7 @@ final class PatchTrimmer {
                 bits &= carried;
             }
         }
-        Rect rest = Coverage.bounds(needed, first, area.y(), last, area.bottom());
+        Rect rest = PixelWords.bounds(needed, first, area.y(), last, area.bottom());
         set.spend(2 * area.height());
         if (rest.width() == area.width() && rest.height() > area.height() - 8 && rest.height() > 1
                 && !maker.blits().hasSurcharges()) {
@@ -115,7 +114,7 @@ final class PatchTrimmer {
         parts.add(part(rest));
         int cost = 0;
         for (Patch part : parts) {
-            cost += part.cost() + (part.links() ? maker.strokes().pathCost() : 0);
+            cost += maker.strokes().alone(part);
         }
         if (cost < blit.cost()) {
             set.remove(blit);

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.draw.Shape;
 
-/** Arranges linking lines of one ink into as few paths as it can, and gives their commands. */
+/** Arranges linking lines of one ink into as few paths as it can. */
 final class PathJoiner {
     /** Lines, and the corners that they join in turn. */
     record LinePath(List<Pixel> corners, List<Patch> lines) {

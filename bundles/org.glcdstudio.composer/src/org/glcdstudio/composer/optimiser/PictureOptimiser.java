@@ -1,17 +1,14 @@
 package org.glcdstudio.composer.optimiser;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Cancellation;
-import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
@@ -39,8 +36,10 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         this(panel, goal, baud, thorough, Cancellation.NEVER);
     }
 
-    PictureOptimiser forSize() {
-        return new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation);
+    /** Those whose results compete. What the goal of size would send is among them, so time is never the slower. */
+    List<PictureOptimiser> rivals() {
+        return goal == Goal.TIME ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation))
+                : List.of(this);
     }
 
     PictureOptimiser quick() {
@@ -54,69 +53,18 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
 
     /** @param freedom what the stream around the picture allows */
     List<Command> paint(@Nullable Bitmap before, Bitmap after, Freedom freedom) {
-        Map<List<Optional<Bitmap>>, PictureSearch> searches = new HashMap<>();
-        List<Command> best = paint(before, after, freedom, searches);
-        // The goal of size may choose other stored content, so its result competes too. It repeats no search.
-        return goal == Goal.TIME ? cheaper(best, forSize().paint(before, after, freedom, searches)) : best;
-    }
-
-    private List<Command> paint(@Nullable Bitmap before, Bitmap after, Freedom freedom,
-            Map<List<Optional<Bitmap>>, PictureSearch> searches) {
-        boolean free = freedom.allows(Freedom.RAM_AND_TEXT);
-        List<Command> best = fromNothingStored(before, after, free, searches);
-        if (goal != Goal.NONE && !after.equals(before)) {
-            for (List<Command> other : new StoredContent(this, freedom,
-                    (from, to) -> fromNothingStored(from, to, free, searches)).alternatives(before, after)) {
-                best = cheaper(best, other);
-            }
+        PlainPainter painter = new PlainPainter(freedom);
+        if (goal == Goal.NONE || after.equals(before)) {
+            return painter.paint(this, before, after);
         }
-        return best;
-    }
-
-    /**
-     * @param free     whether it may use a RAM sprite that the project leaves free, and count on the usual modes
-     * @param searches those that were made already, by their two pictures
-     */
-    private List<Command> fromNothingStored(@Nullable Bitmap before, Bitmap after, boolean free,
-            Map<List<Optional<Bitmap>>, PictureSearch> searches) {
-        cancellation.check();
-        List<Command> best = simple(before, after);
-        if (goal == Goal.NONE || after.equals(before) || !thorough || panel.drawing().hasOnlyPictures()) {
-            return best;
+        StoredContent stored = new StoredContent(this, before, after, freedom);
+        List<List<Command>> best = new ArrayList<>();
+        for (PictureOptimiser rival : rivals()) {
+            List<List<Command>> ways = new ArrayList<>(List.of(painter.paint(rival, before, after)));
+            ways.addAll(stored.alternatives(rival, painter));
+            best.add(rival.cheapest(ways));
         }
-        PictureSearch search = searches.computeIfAbsent(List.of(Optional.ofNullable(before), Optional.of(after)),
-                pictures -> new PictureSearch(this, before, after, free));
-        for (List<Command> found : results(search)) {
-            best = drawsExactly(found, before, after) ? cheaper(found, best) : best;
-        }
-        return best;
-    }
-
-    /** The plain upload or the changed runs. */
-    private List<Command> simple(@Nullable Bitmap before, Bitmap after) {
-        Drawing drawing = panel.drawing();
-        if (before == null && goal == Goal.NONE) {
-            return drawing.upload(after);
-        }
-        List<Command> change = new ArrayList<>(before == null ? drawing.clear() : List.of());
-        change.addAll(drawing.change(before == null ? new Bitmap(after.width(), after.height()) : before, after));
-        return cheaper(change, drawing.upload(after));
-    }
-
-    /** A search's own results, before they are checked in the emulator and compared with the simple stream. */
-    List<List<Command>> results(PictureSearch search) {
-        List<List<Command>> results = new ArrayList<>(List.of(search.fewestBytes()));
-        if (goal == Goal.TIME) {
-            double wire = program(search.fewestBytes()).bytes().length * panel.link().byteMicros(baud);
-            long micros = trace(search.fewestBytes()).micros();
-            search.quicker(micros / wire).stream().filter(each -> trace(each).micros() <= micros).forEach(results::add);
-        }
-        return results;
-    }
-
-    private boolean drawsExactly(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
-        Emulator emulator = run(commands, before == null ? after.inverted() : before);
-        return emulator.doubt().isEmpty() && emulator.canvas().equals(after);
+        return cheapest(best);
     }
 
     /** The emulator after it has run some commands on a picture. An unknown one is best tried as the inverse. */
@@ -126,16 +74,21 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         return emulator;
     }
 
-    /** The first unless the second is cheaper. */
-    public List<Command> cheaper(List<Command> first, List<Command> second) {
-        return measure(second) < measure(first) ? second : first;
+    /** The first of the cheapest. */
+    List<Command> cheapest(List<List<Command>> ways) {
+        List<Command> best = ways.get(0);
+        long least = Long.MAX_VALUE;
+        for (int i = 0; ways.size() > 1 && i < ways.size(); i++) {
+            long cost = goal == Goal.TIME ? trace(ways.get(i)).pacedMicros() : program(ways.get(i)).bytes().length;
+            if (cost < least) {
+                least = cost;
+                best = ways.get(i);
+            }
+        }
+        return best;
     }
 
-    private long measure(List<Command> commands) {
-        return goal == Goal.TIME ? trace(commands).pacedMicros() : program(commands).bytes().length;
-    }
-
-    private Trace trace(List<Command> commands) {
+    Trace trace(List<Command> commands) {
         return Trace.of(panel, program(commands), baud);
     }
 

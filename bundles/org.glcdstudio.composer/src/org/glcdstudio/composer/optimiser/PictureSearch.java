@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Cancellation;
-import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.storage.Slot;
@@ -37,41 +36,51 @@ final class PictureSearch {
     /** How much it counts once the firmware is the bottleneck. */
     private static final double[] FIRMWARE_BOUND_WEIGHTS = {0.3, 1.5};
     /** The wire is idle while the host waits for each command, so the work counts in full. */
-    private static final double[] ACKNOWLEDGED_WEIGHTS = {1, 1};
+    private static final double[] ONE_AT_A_TIME_WEIGHTS = {1, 1};
     /** The firmware is the bottleneck if a stream takes this many times its time on the wire. */
     private static final double FIRMWARE_BOUND_RATIO = 1.2;
+
+    /**
+     * The fewest bytes from one start, and what the search for time goes on from.
+     *
+     * @param commands all of them, with those of the start
+     */
+    private record SearchOutcome(StartingCanvas start, List<List<Patch>> candidates, long effort, List<Patch> patches,
+            List<Command> commands, int cost) {
+    }
 
     private final Panel panel;
     private final int baud;
     private final Bitmap target;
     private final Optional<Slot> slot;
     private final Cancellation cancellation;
-    private final AnnealingSearch[] searches = new AnnealingSearch[2];
-    private List<Command> opening = List.of();
-    private Bitmap canvas;
-    private List<List<Patch>> candidates = List.of();
-    private List<Patch> smallest = List.of();
-    private List<Command> commands = List.of();
-    private int cost = CostModel.NEVER;
-    private long effort;
+    private final Optional<SearchOutcome> smallest;
 
-    /** @param free whether it may use a RAM sprite that the project leaves free, and count on the usual modes */
-    PictureSearch(PictureOptimiser optimiser, @Nullable Bitmap before, Bitmap target, boolean free) {
+    /** Searches for the fewest bytes at once. */
+    PictureSearch(PictureOptimiser optimiser, @Nullable Bitmap before, Bitmap target, Freedom freedom) {
         panel = optimiser.panel();
         baud = optimiser.baud();
         cancellation = optimiser.cancellation();
         this.target = target;
-        canvas = target;
-        slot = free ? freeSlot(panel) : Optional.empty();
+        boolean untouched = freedom.allows(Freedom.RAM_AND_TEXT);
+        slot = untouched ? freeSlot(panel) : Optional.empty();
         CostModel costs = new CostModel(panel, baud, 0);
-        List<StartingCanvas> starts = StartingCanvas.promising(costs, before, target, free);
+        smallest = searchEach(StartingCanvas.promising(costs, before, target, untouched), costs);
+    }
+
+    private Optional<SearchOutcome> searchEach(List<StartingCanvas> starts, CostModel costs) {
         int upload = panel.drawing().isUploadFixed() ? costs.of(panel.drawing().upload(target)) : CostModel.NEVER;
+        StartingCanvas first = starts.get(0);
+        SearchOutcome best = null;
         for (StartingCanvas start : starts) {
-            PatchMaker maker = new PatchMaker(costs, start.canvas(), target);
-            long share = Math.min(MOST_EFFORT, EFFORT_PER_PIXEL_COST * starts.get(0).cost() / maker.strokes().pixel());
-            search(start, maker, LEAST_COST_SHARE * start.cost() > upload ? 0
-                    : start == starts.get(0) ? share : share / SECOND_START_DIVISOR);
+            if (LEAST_COST_SHARE * start.cost() <= upload) {
+                PatchMaker maker = new PatchMaker(costs, start.canvas(), target);
+                long effort = Math.min(MOST_EFFORT, EFFORT_PER_PIXEL_COST * first.cost() / maker.strokes().pixel());
+                SearchOutcome outcome = search(start, maker, start == first ? effort : effort / SECOND_START_DIVISOR);
+                best = best == null || outcome.cost < best.cost ? outcome : best;
+            }
         }
+        return Optional.ofNullable(best);
     }
 
     private static Optional<Slot> freeSlot(Panel panel) {
@@ -86,48 +95,37 @@ final class PictureSearch {
         return highest;
     }
 
-    private void search(StartingCanvas start, PatchMaker maker, long budget) {
-        List<List<Patch>> found =
-                budget == 0 ? List.of() : new CandidateFinder(maker, cancellation).all(sprites(maker));
-        long step = budget / (1 + REFINEMENTS);
+    /** The threads share only patches, which never change. Each has its own maker, cost model and emulator. */
+    private SearchOutcome search(StartingCanvas start, PatchMaker maker, long effort) {
+        List<List<Patch>> candidates = new CandidateFinder(maker, cancellation).all(sprites(maker));
+        long step = effort / (1 + REFINEMENTS);
+        AnnealingSearch[] searches = new AnnealingSearch[2];
         TwoThreads.run(thread -> {
             PatchMaker own =
                     thread == 0 ? maker : new PatchMaker(new CostModel(panel, baud, 0), start.canvas(), target);
-            searches[thread] = new AnnealingSearch(own, found, sprites(own), thread, cancellation);
+            searches[thread] = new AnnealingSearch(own, candidates, sprites(own), thread, cancellation);
             searches[thread].round(step, ROUND_HEAT, thread == 0);
         });
-        for (int i = 0; i < REFINEMENTS && budget > 0; i++) {
+        for (int i = 0; i < REFINEMENTS; i++) {
             List<List<Patch>> results = List.of(searches[0].patches(), searches[1].patches());
             TwoThreads.run(thread -> {
                 searches[thread].crossWith(results.get(1 - thread));
                 searches[thread].anneal(step, REFINEMENT_HEAT);
             });
         }
-        searches[0].crossWith(searches[1].patches());
-        int total = maker.costs().of(start.commands()) + searches[0].cost();
-        if (total < cost) {
-            cost = total;
-            opening = start.commands();
-            canvas = start.canvas();
-            candidates = found;
-            smallest = searches[0].patches();
-            commands = opened(searches[0].commands());
-            effort = budget;
-        }
+        AnnealingSearch both = searches[0];
+        both.crossWith(searches[1].patches());
+        return new SearchOutcome(start, candidates, effort, both.patches(), start.followedBy(both.commands()),
+                maker.costs().of(start.commands()) + both.cost());
     }
 
     private Optional<SpriteFinder> sprites(PatchMaker maker) {
         return slot.isPresent() ? Optional.of(new SpriteFinder(maker, slot.get())) : Optional.empty();
     }
 
-    private List<Command> opened(List<Command> rest) {
-        List<Command> all = new ArrayList<>(opening);
-        all.addAll(rest);
-        return all;
-    }
-
-    List<Command> fewestBytes() {
-        return commands;
+    /** Empty if the picture is so dear that no search could beat the plain upload. */
+    Optional<List<Command>> fewestBytes() {
+        return smallest.map(SearchOutcome::commands);
     }
 
     /**
@@ -136,21 +134,22 @@ final class PictureSearch {
      * @param slowness how many times its time on the wire that stream takes
      */
     List<List<Command>> quicker(double slowness) {
-        boolean waits = panel.link().pacing() == LinkSpec.Pacing.ACKNOWLEDGED || panel.pacing().pauseMicros() > 0;
-        double[] weights = waits ? ACKNOWLEDGED_WEIGHTS
+        SearchOutcome from = smallest.orElseThrow();
+        double[] weights = panel.takesOneCommandAtATime() ? ONE_AT_A_TIME_WEIGHTS
                 : slowness > FIRMWARE_BOUND_RATIO ? FIRMWARE_BOUND_WEIGHTS : WIRE_BOUND_WEIGHTS;
+        AnnealingSearch[] searches = new AnnealingSearch[2];
         TwoThreads.run(thread -> {
-            PatchMaker maker = new PatchMaker(new CostModel(panel, baud, weights[thread]), canvas, target);
+            PatchMaker maker = new PatchMaker(new CostModel(panel, baud, weights[thread]), from.start.canvas(), target);
             List<List<Patch>> repriced = new ArrayList<>();
-            for (List<Patch> candidate : candidates) {
+            for (List<Patch> candidate : from.candidates) {
                 cancellation.check();
                 repriced.add(maker.repriced(candidate));
             }
             searches[thread] = new AnnealingSearch(maker, repriced, sprites(maker), thread, cancellation);
-            searches[thread].takeOver(smallest);
-            searches[thread].round(effort / TIME_ROUND_DIVISOR, ROUND_HEAT, thread == 0);
-            searches[thread].anneal(effort / TIME_ROUND_DIVISOR, REFINEMENT_HEAT);
+            searches[thread].takeOver(from.patches);
+            searches[thread].round(from.effort / TIME_ROUND_DIVISOR, ROUND_HEAT, thread == 0);
+            searches[thread].anneal(from.effort / TIME_ROUND_DIVISOR, REFINEMENT_HEAT);
         });
-        return List.of(opened(searches[0].commands()), opened(searches[1].commands()));
+        return List.of(from.start.followedBy(searches[0].commands()), from.start.followedBy(searches[1].commands()));
     }
 }

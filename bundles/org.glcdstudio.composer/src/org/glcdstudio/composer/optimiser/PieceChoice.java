@@ -8,7 +8,6 @@ import org.glcdstudio.composer.Goal;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
-import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.emulation.Emulator;
@@ -29,17 +28,17 @@ final class PieceChoice {
         this.optimiser = optimiser;
         this.picture = picture;
         Panel panel = optimiser.panel();
-        boolean waits = optimiser.goal() == Goal.TIME && panel.link().pacing() == LinkSpec.Pacing.ACKNOWLEDGED;
-        costs = new CostModel(panel, optimiser.baud(), waits ? 1 : 0);
+        costs = new CostModel(panel, optimiser.baud(),
+                optimiser.goal() == Goal.TIME && panel.takesOneCommandAtATime() ? 1 : 0);
         shown = optimiser.run(List.of(), picture).frame();
     }
 
     /** About what the whole picture costs on top of another. */
-    double estimate(Bitmap under) {
+    int estimate(Bitmap under) {
         return estimate(under, picture, picture.bounds());
     }
 
-    private double estimate(Bitmap under, Bitmap wanted, Rect window) {
+    private int estimate(Bitmap under, Bitmap wanted, Rect window) {
         optimiser.cancellation().check();
         Bitmap start = wanted.copy();
         start.draw(under.crop(window), window.x(), window.y(), Ink.COPY);
@@ -54,17 +53,16 @@ final class PieceChoice {
                 .sorted(Comparator.comparingInt(each -> -each.area().area())).toList()) {
             Rect pages = Rect.spanning(0, piece.area().y() & ~7, picture.width() - 1, piece.area().bottom() | 7)
                     .intersect(picture.bounds());
-            double least = estimate(under, rest, pages) - costs.of(piece.commands());
+            int least = estimate(under, rest, pages) - costs.of(piece.commands());
             Bitmap best = rest;
             for (Bitmap other : List.of(piece.replacedIn(rest, under), piece.replacedIn(rest, surroundings(piece)))) {
-                double cost = other.equals(best) ? least : estimate(under, other, pages);
+                int cost = other.equals(best) ? least : estimate(under, other, pages);
                 if (cost < least) {
                     least = cost;
                     best = other;
                 }
             }
-            List<Command> more = Stream.concat(commands.stream(), piece.commands().stream()).toList();
-            if (best != rest && isExact(more, best)) {
+            if (best != rest && isExact(Stream.concat(commands.stream(), piece.commands().stream()).toList(), best)) {
                 rest = best;
                 commands.addAll(piece.commands());
             }

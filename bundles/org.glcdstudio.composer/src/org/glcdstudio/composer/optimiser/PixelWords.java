@@ -32,6 +32,48 @@ record PixelWords(int[] places, long[] bits) {
         return words;
     }
 
+    /** The bounds of those pixels of a picture's words that are on between four edges. */
+    static Rect bounds(long[] words, int left, int top, int right, int bottom) {
+        int first = -1;
+        int last = -1;
+        int highest = bottom;
+        int lowest = top;
+        for (int word = left >> 6; word <= right >> 6; word++) {
+            long span = span(word, left, right);
+            long columns = 0;
+            for (int y = top; y <= bottom; y++) {
+                long bits = words[y * STRIDE + word] & span;
+                if (bits != 0) {
+                    columns |= bits;
+                    highest = y < highest ? y : highest;
+                    lowest = y > lowest ? y : lowest;
+                }
+            }
+            if (columns != 0) {
+                first = first < 0 ? Long.SIZE * word + Long.numberOfTrailingZeros(columns) : first;
+                last = Long.SIZE * word + 63 - Long.numberOfLeadingZeros(columns);
+            }
+        }
+        return first < 0 ? Rect.EMPTY : new Rect(first, highest, last - first + 1, lowest - highest + 1);
+    }
+
+    /** Whether all the pixels of an area are on in a picture's words. */
+    static boolean isSolid(long[] words, Rect area) {
+        return isSolid(words, area.x(), area.y(), area.right(), area.bottom());
+    }
+
+    static boolean isSolid(long[] words, int left, int top, int right, int bottom) {
+        for (int word = left >> 6; word <= right >> 6; word++) {
+            long span = span(word, left, right);
+            for (int y = top; y <= bottom; y++) {
+                if ((span & ~words[y * STRIDE + word]) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     static PixelWords of(Rect area) {
         int left = area.x();
         int right = area.right();

@@ -10,10 +10,9 @@ import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Curves;
 import org.glcdstudio.core.draw.Shape;
-import org.glcdstudio.panels.command.Command;
 
 /**
- * Finds the rectangles, frames, circles and stripes that lie wholly in one colour of a picture.
+ * Finds the rectangles, frames and circles that lie wholly in one colour of a picture.
  *
  * @param colour the pixels that have that colour
  * @param wrong  those of them that still have to be given it
@@ -34,8 +33,6 @@ record ShapeFinder(PatchMaker maker, Bitmap colour, Bitmap wrong, Pass pass) {
     private static final int CIRCLE_TOP_SLACK = 5;
     /** Where a circle meets its diagonal, as a percentage of its radius. */
     private static final int DIAGONAL_PERCENT = 70;
-    /** The fewest columns of a striped area. */
-    private static final int NARROWEST_STRIPES = 8;
     /** For each radius, how far a circle reaches sideways at each distance from its centre row. */
     private static final int[][] REACH =
             IntStream.rangeClosed(0, LARGEST_CIRCLE).mapToObj(Curves::circle).toArray(int[][]::new);
@@ -74,7 +71,7 @@ record ShapeFinder(PatchMaker maker, Bitmap colour, Bitmap wrong, Pass pass) {
     private void addSolid(Rect solid, Set<Integer> seen, List<Patch> found) {
         Rect area = solid.area() < SMALLEST_RECTANGLE ? Rect.EMPTY
                 : wrong.crop(solid).inkBounds().moved(solid.x(), solid.y());
-        if (area.area() >= SMALLEST_RECTANGLE && seen.add(PatchDifference.key(area))
+        if (area.area() >= SMALLEST_RECTANGLE && seen.add(Patch.key(area))
                 && maker.strokes().solid(area, pass) < CostModel.NEVER) {
             found.add(maker.solid(area, pass));
         }
@@ -151,40 +148,5 @@ record ShapeFinder(PatchMaker maker, Bitmap colour, Bitmap wrong, Pass pass) {
             shapes.add(shape);
         }
         return inside[0];
-    }
-
-    /** Areas whose columns are all alike and repeat every eight rows. */
-    static List<Patch> stripes(PatchMaker maker, Cancellation cancellation) {
-        CostModel costs = maker.costs();
-        Bitmap target = maker.target();
-        if (costs.drawing().stripes(target.bounds(), 1).isEmpty()) {
-            return List.of();
-        }
-        List<Patch> found = new ArrayList<>();
-        for (int y = 0; y + 8 <= target.height(); y++) {
-            cancellation.check();
-            for (int x = 0, end; x < target.width(); x = end) {
-                int pattern = target.column(x, y);
-                end = x + 1;
-                while (end < target.width() && target.column(end, y) == pattern) {
-                    end++;
-                }
-                // A pattern that starts with a blank row is found further down. One solid bar is left to a fill.
-                if (end - x >= NARROWEST_STRIPES && pattern % 2 == 1 && (pattern & pattern + 1) != 0) {
-                    Rect area = new Rect(x, y, end - x, 8);
-                    while (area.bottom() + 1 < target.height()
-                            && target.crop(new Rect(x, area.bottom() + 1, end - x, 1)).count()
-                                    == (pattern >> area.height() % 8 & 1) * (end - x)) {
-                        area = new Rect(x, y, end - x, area.height() + 1);
-                    }
-                    List<Command> commands = costs.drawing().stripes(area, pattern).orElse(List.of());
-                    if (!commands.isEmpty()) {
-                        found.add(new Patch(Patch.PatchKind.FIGURE, Pass.FINISH, area, PixelWords.of(area),
-                                costs.of(commands), null, false, commands, null));
-                    }
-                }
-            }
-        }
-        return found;
     }
 }

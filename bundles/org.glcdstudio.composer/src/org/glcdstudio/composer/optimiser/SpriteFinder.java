@@ -23,8 +23,6 @@ final class SpriteFinder {
     private static final int FEWEST_USES = 2;
     /** The fewest pixels that a sprite has. */
     private static final int FEWEST_PIXELS = 3;
-    /** How much other ink a place may have, as a percentage of the tile's own. */
-    private static final int MOST_EXTRA_INK_PERCENT = 50;
     /** Two places of a tile overlap by less than its area over this. */
     private static final int OVERLAP_DIVISOR = 3;
     /** The bytes of pixels that one slot holds. */
@@ -132,7 +130,7 @@ final class SpriteFinder {
             busiest = edges(tile.row(0, y)) > edges(tile.row(0, busiest)) ? y : busiest;
         }
         long key = tile.row(0, busiest);
-        int spare = tile.count() * MOST_EXTRA_INK_PERCENT / 100;
+        SpritePattern pattern = new SpritePattern(tile);
         List<Rect> places = new ArrayList<>(List.of(origin));
         int effort = 0;
         for (int y = inked.y(); y + tile.height() - 1 <= inked.bottom(); y++) {
@@ -147,7 +145,7 @@ final class SpriteFinder {
                 }
                 for (; fits != 0; fits &= fits - 1, effort += EFFORT_PER_FIT) {
                     int x = Long.SIZE * word + Long.numberOfTrailingZeros(fits);
-                    if (matches(tile, x, y, spare)) {
+                    if (pattern.isAt(picture, x, y)) {
                         addIfApart(new Rect(x, y, tile.width(), tile.height()), places);
                         effort += EFFORT_PER_MATCH;
                     }
@@ -171,22 +169,6 @@ final class SpriteFinder {
         return Long.bitCount(row ^ row << 1);
     }
 
-    private boolean matches(Bitmap tile, int x, int y, int spare) {
-        int extra = 0;
-        for (int row = 0; row < tile.height(); row++) {
-            long there = picture.row(x, y + row) & (1L << tile.width()) - 1;
-            long wanted = tile.row(0, row);
-            if ((wanted & ~there) != 0) {
-                return false;
-            }
-            extra += Long.bitCount(there ^ wanted);
-            if (extra > spare) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private List<Patch> stamps(Bitmap sprite, List<Rect> places, Pass pass) {
         CostModel costs = maker.costs();
         if (places.size() < FEWEST_USES || Packing.PAGES.length(sprite.width(), sprite.height()) > MOST_BYTES
@@ -204,9 +186,9 @@ final class SpriteFinder {
         for (Rect place : places) {
             Optional<Command> stamp = costs.drawing().stamp(slot.number(), place, maker.ink(pass));
             if (stamp.isPresent()) {
-                stamps.add(new Patch(Patch.PatchKind.STAMP, pass, place, PixelWords.of(sprite, place),
-                        stamps.isEmpty() ? costs.of(List.of(stamp.get())) : stamps.get(0).cost(), null, false,
-                        List.of(stamp.get()), upload));
+                List<Command> commands = List.of(stamp.get());
+                int cost = stamps.isEmpty() ? costs.of(commands) : stamps.get(0).cost();
+                stamps.add(Patch.stamp(pass, place, PixelWords.of(sprite, place), cost, commands, upload));
             }
         }
         return stamps;

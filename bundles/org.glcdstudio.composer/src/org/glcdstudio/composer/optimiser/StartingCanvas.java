@@ -52,6 +52,12 @@ record StartingCanvas(List<Command> commands, Bitmap canvas, int cost) {
         return best == plain ? List.of(plain) : List.of(best, plain);
     }
 
+    List<Command> followedBy(List<Command> rest) {
+        List<Command> all = new ArrayList<>(commands);
+        all.addAll(rest);
+        return all;
+    }
+
     private static StartingCanvas of(CostModel costs, List<Command> commands, Bitmap canvas, Bitmap target) {
         return new StartingCanvas(commands, canvas,
                 costs.of(commands) + PatchRepair.estimate(new PatchMaker(costs, canvas, target)));

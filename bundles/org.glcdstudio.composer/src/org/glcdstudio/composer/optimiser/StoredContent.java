@@ -3,10 +3,12 @@ package org.glcdstudio.composer.optimiser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.TextBlock;
@@ -20,44 +22,59 @@ import org.glcdstudio.panels.storage.SlotWrite;
  * Other ways to a picture, which use what the panel holds. One may recall a flashed screen first, and stamp flashed
  * sprites and print text last. What lies between is an ordinary picture.
  */
-record StoredContent(PictureOptimiser optimiser, Freedom freedom, Painter painter) {
+final class StoredContent {
     /** So many of the flashed screens, those with the fewest other pixels, have their cost estimated. */
     private static final int SCREENS_ESTIMATED = 4;
 
-    /** Finds the commands between two pictures without using anything stored. */
-    @FunctionalInterface
-    interface Painter {
-        List<Command> paint(@Nullable Bitmap before, Bitmap after);
-    }
+    private final Panel panel;
+    private final @Nullable Bitmap before;
+    private final Bitmap after;
+    private final Freedom freedom;
+    private final List<SlotWrite> screens;
+    private final List<StoredPiece> pieces;
 
-    private Panel panel() {
-        return optimiser.panel();
+    /** Looks for what could be used, which is the same for every goal. */
+    StoredContent(PictureOptimiser optimiser, @Nullable Bitmap before, Bitmap after, Freedom freedom) {
+        panel = optimiser.panel();
+        this.before = before;
+        this.after = after;
+        this.freedom = freedom;
+        screens = stored(Slot.SlotKind.SCREEN)
+                .sorted(Comparator.comparingInt(screen -> screen.picture().with(after, Ink.XOR).count())).toList();
+        pieces = optimiser.thorough() ? pieces(optimiser.cancellation()) : List.of();
     }
 
     /** Each leaves exactly the picture in the emulator. */
-    List<List<Command>> alternatives(@Nullable Bitmap before, Bitmap after) {
-        List<StoredPiece> pieces = optimiser.thorough() ? pieces(after) : List.of();
-        if (pieces.isEmpty() && stored(Slot.SlotKind.SCREEN).findAny().isEmpty()) {
+    List<List<Command>> alternatives(PictureOptimiser optimiser, PlainPainter painter) {
+        if (pieces.isEmpty() && screens.isEmpty()) {
             return List.of();
         }
         PieceChoice choice = new PieceChoice(optimiser, after);
         List<List<Command>> found = new ArrayList<>();
+        Bitmap known = before;
         PieceChoice.Split direct =
-                choice.split(before == null ? new Bitmap(after.width(), after.height()) : before, pieces);
+                choice.split(known == null ? new Bitmap(after.width(), after.height()) : known, pieces);
         if (!direct.commands().isEmpty()) {
-            found.add(joined(List.of(painter.paint(before, direct.rest()), direct.commands())));
+            found.add(joined(List.of(painter.paint(optimiser, known, direct.rest()), direct.commands())));
         }
-        stored(Slot.SlotKind.SCREEN)
-                .sorted(Comparator.comparingInt(screen -> screen.picture().with(after, Ink.XOR).count()))
-                .limit(SCREENS_ESTIMATED).min(Comparator.comparingDouble(screen -> choice.estimate(screen.picture())))
-                .ifPresent(screen -> {
-                    PieceChoice.Split split = choice.split(screen.picture(), pieces);
-                    found.add(joined(List.of(before == null ? panel().drawing().clearTextLayer() : List.of(),
-                            panel().storage().show(screen.slot(), 0, 0),
-                            painter.paint(screen.picture(), split.rest()), split.commands())));
-                });
-        return found.stream().filter(commands -> choice.isExact(commands, before == null ? after.inverted() : before))
+        likeliestScreen(choice).ifPresent(screen -> {
+            PieceChoice.Split split = choice.split(screen.picture(), pieces);
+            found.add(joined(List.of(recall(screen), painter.paint(optimiser, screen.picture(), split.rest()),
+                    split.commands())));
+        });
+        return found.stream().filter(commands -> choice.isExact(commands, known == null ? after.inverted() : known))
                 .toList();
+    }
+
+    private Optional<SlotWrite> likeliestScreen(PieceChoice choice) {
+        return screens.stream().limit(SCREENS_ESTIMATED)
+                .map(screen -> Map.entry(screen, choice.estimate(screen.picture()))).min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    private List<Command> recall(SlotWrite screen) {
+        return joined(List.of(before == null ? panel.drawing().clearTextLayer() : List.of(),
+                panel.storage().show(screen.slot(), 0, 0)));
     }
 
     private static List<Command> joined(List<List<Command>> parts) {
@@ -65,19 +82,21 @@ record StoredContent(PictureOptimiser optimiser, Freedom freedom, Painter painte
     }
 
     private Stream<SlotWrite> stored(Slot.SlotKind kind) {
-        return panel().setup().flashed().stream()
+        return panel.setup().flashed().stream()
                 .filter(write -> freedom.allows(Freedom.EEPROM) && write.slot().kind() == kind);
     }
 
-    private List<StoredPiece> pieces(Bitmap picture) {
-        StoredSpriteFinder sprites = new StoredSpriteFinder(panel(), picture);
-        List<StoredPiece> pieces = new ArrayList<>();
-        Stream.concat(stored(Slot.SlotKind.SPLASH), stored(Slot.SlotKind.SPRITE))
-                .forEach(sprite -> pieces.addAll(sprites.find(sprite)));
-        if (freedom.allows(hasTextLayer(panel()) ? Freedom.TEXT_LAYER : Freedom.RAM_AND_TEXT)) {
-            pieces.addAll(text(panel(), picture));
+    private List<StoredPiece> pieces(Cancellation cancellation) {
+        StoredSpriteFinder sprites = new StoredSpriteFinder(panel, after);
+        List<StoredPiece> found = new ArrayList<>();
+        for (SlotWrite sprite : Stream.concat(stored(Slot.SlotKind.SPLASH), stored(Slot.SlotKind.SPRITE)).toList()) {
+            cancellation.check();
+            found.addAll(sprites.find(sprite));
         }
-        return pieces;
+        if (freedom.allows(hasTextLayer(panel) ? Freedom.TEXT_LAYER : Freedom.RAM_AND_TEXT)) {
+            found.addAll(text(panel, after));
+        }
+        return found;
     }
 
     private static boolean hasTextLayer(Panel panel) {
@@ -95,8 +114,9 @@ record StoredContent(PictureOptimiser optimiser, Freedom freedom, Painter painte
         if (hasTextLayer(panel) && panel.setup().flashed().isEmpty()) {
             return pieces;
         }
-        for (int number = 0; number < panel.typefaces().size(); number++) {
-            Typeface typeface = panel.typefaces().get(number);
+        List<Typeface> typefaces = panel.typefaces();
+        for (int number = 0; number < typefaces.size(); number++) {
+            Typeface typeface = typefaces.get(number);
             if (typeface.genuine()) {
                 TextFinder finder = new TextFinder(typeface.font());
                 for (Bitmap colour : List.of(picture, picture.inverted())) {

@@ -9,8 +9,6 @@ import org.glcdstudio.panels.storage.SlotWrite;
 
 /** Finds the places where a picture shows a sprite of the EEPROM, lit on dark or dark on lit. */
 record StoredSpriteFinder(Panel panel, Bitmap picture) {
-    /** The pixels of a sprite's box that it leaves alone may differ from it by this percentage of its own. */
-    private static final int MOST_EXTRA_INK_PERCENT = 50;
     private static final int FEWEST_PIXELS = 4;
     /** A sprite as plain as a bar fits in thousands of places, and drawing is cheaper there. */
     private static final int MOST_PLACES = 128;
@@ -29,30 +27,15 @@ record StoredSpriteFinder(Panel panel, Bitmap picture) {
     }
 
     private static List<Rect> places(Bitmap sprite, Bitmap colour) {
-        int spare = sprite.count() * MOST_EXTRA_INK_PERCENT / 100;
+        SpritePattern pattern = new SpritePattern(sprite);
         List<Rect> places = new ArrayList<>();
         for (int y = 0; y + sprite.height() <= colour.height(); y++) {
             for (int x = 0; x + sprite.width() <= colour.width() && places.size() < MOST_PLACES; x++) {
-                if (fits(sprite, colour, x, y, spare)) {
+                if (pattern.isAt(colour, x, y)) {
                     places.add(sprite.bounds().moved(x, y));
                 }
             }
         }
         return places;
-    }
-
-    private static boolean fits(Bitmap sprite, Bitmap colour, int x, int y, int spare) {
-        int extra = 0;
-        for (int row = 0; row < sprite.height(); row++) {
-            for (int left = 0; left < sprite.width(); left += Long.SIZE) {
-                long own = sprite.row(left, row);
-                long there = colour.row(x + left, y + row) & -1L >>> Math.max(0, Long.SIZE - sprite.width() + left);
-                extra += Long.bitCount(there & ~own);
-                if ((own & ~there) != 0 || extra > spare) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

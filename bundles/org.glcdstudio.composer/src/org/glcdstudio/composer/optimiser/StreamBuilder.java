@@ -219,7 +219,7 @@ public final class StreamBuilder {
         Bitmap after = before.copy();
         after.draw(visible, area.x(), area.y(), ink);
         List<Command> change = certain ? paint(before, after) : drawing.change(before, after);
-        (blit.isPresent() ? optimiser.cheaper(blit.get(), change) : change).forEach(this::append);
+        (blit.isPresent() ? optimiser.cheapest(List.of(blit.get(), change)) : change).forEach(this::append);
     }
 
     /** Replaces everything on the screen. */
@@ -239,12 +239,10 @@ public final class StreamBuilder {
         List<Command> best = paint(isKnown() ? canvas() : null, picture);
         if (optimiser.goal() != Goal.NONE && screen.layers().stream().anyMatch(
                 layer -> layer.content() instanceof Content.Figure || layer.content() instanceof Content.Text)) {
-            // What the goal of size would send competes for time too, so that time is never the slower.
-            for (PictureOptimiser each : optimiser.goal() == Goal.TIME ? List.of(optimiser, optimiser.forSize())
-                    : List.of(optimiser)) {
+            for (PictureOptimiser each : optimiser.rivals()) {
                 StreamBuilder layered = new StreamBuilder(panel, each.quick(), null);
                 if (layered.layers(screen, references, freedom()) && layered.canvas().equals(picture)) {
-                    best = optimiser.cheaper(layered.commands, best);
+                    best = optimiser.cheapest(List.of(layered.commands, best));
                 }
             }
         }

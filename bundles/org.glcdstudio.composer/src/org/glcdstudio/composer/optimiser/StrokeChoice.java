@@ -47,7 +47,7 @@ final class StrokeChoice {
             return;
         }
         if (old != null) {
-            cost -= old.cost() + (old.links() ? prices.pathCost() : 0);
+            cost -= prices.alone(old);
             // A line that grows leaves the path that it was in.
             cost += old.links() ? (2 - set.ends().looseEnds(old)) * prices.pathCost() / 2 : 0;
         } else if (solid.width() == 1 || solid.height() == 1) {

@@ -35,7 +35,7 @@ final class StrokeCover {
             // A pixel on the edge of the open ones has the fewest ways to be closed, so it goes first.
             int edgeX = corner == 3 ? left.right() : left.x();
             int edgeY = corner == 1 ? left.bottom() : left.y();
-            Rect edge = Coverage.bounds(coverage.open(), edgeX, edgeY, corner < 2 ? left.right() : edgeX,
+            Rect edge = PixelWords.bounds(coverage.open(), edgeX, edgeY, corner < 2 ? left.right() : edgeX,
                     corner < 2 ? edgeY : left.bottom());
             set.spend(left.height());
             if (last == null || !last.links() || !goesOn(last)) {
@@ -80,7 +80,7 @@ final class StrokeCover {
                     choice.grownBlit(both, other);
                 }
             } else if (other.pass() == pass) {
-                if (other.kind() == Patch.PatchKind.SOLID && fits(coverage.room(pass), both)) {
+                if (other.kind() == Patch.PatchKind.SOLID && PixelWords.isSolid(coverage.room(pass), both)) {
                     choice.solid(both, other);
                 }
                 Shape.Segment line = other.line();
@@ -113,7 +113,7 @@ final class StrokeCover {
             }
             for (int side = -1; side <= 1; side += 2) {
                 Rect pair = pixel.union(pixel.moved(level ? 0 : side, level ? side : 0));
-                if (window.contains(pair) && fits(room, pair)) {
+                if (window.contains(pair) && PixelWords.isSolid(room, pair)) {
                     Rect thick = coverage.openBounds(grown(room, pair, level, window));
                     choice.solid(thick, null);
                     if (maker.strokes().hasFills(pass)) {
@@ -131,37 +131,21 @@ final class StrokeCover {
         int right = area.right();
         int bottom = area.bottom();
         if (level) {
-            while (left > window.x() && fits(room, left - 1, top, left - 1, bottom)) {
+            while (left > window.x() && PixelWords.isSolid(room, left - 1, top, left - 1, bottom)) {
                 left--;
             }
-            while (right < window.right() && fits(room, right + 1, top, right + 1, bottom)) {
+            while (right < window.right() && PixelWords.isSolid(room, right + 1, top, right + 1, bottom)) {
                 right++;
             }
         } else {
-            while (top > window.y() && fits(room, left, top - 1, right, top - 1)) {
+            while (top > window.y() && PixelWords.isSolid(room, left, top - 1, right, top - 1)) {
                 top--;
             }
-            while (bottom < window.bottom() && fits(room, left, bottom + 1, right, bottom + 1)) {
+            while (bottom < window.bottom() && PixelWords.isSolid(room, left, bottom + 1, right, bottom + 1)) {
                 bottom++;
             }
         }
         set.spend(2 + right - left + bottom - top);
         return new Rect(left, top, right - left + 1, bottom - top + 1);
-    }
-
-    static boolean fits(long[] room, Rect area) {
-        return fits(room, area.x(), area.y(), area.right(), area.bottom());
-    }
-
-    private static boolean fits(long[] room, int left, int top, int right, int bottom) {
-        for (int word = left >> 6; word <= right >> 6; word++) {
-            long span = PixelWords.span(word, left, right);
-            for (int y = top; y <= bottom; y++) {
-                if ((span & ~room[y * PixelWords.STRIDE + word]) != 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

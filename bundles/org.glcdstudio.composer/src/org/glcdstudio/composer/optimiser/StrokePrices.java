@@ -58,6 +58,11 @@ final class StrokePrices {
         return pathCost;
     }
 
+    /** What a patch costs as a command of its own. */
+    int alone(Patch patch) {
+        return patch.cost() + (patch.links() ? pathCost : 0);
+    }
+
     /** Whether a line with bounds of this size can be part of a path. */
     boolean links(Pass pass, int across, int down) {
         return pathCost > 0 && (pass == Pass.PEN || pass == Pass.FINISH) && across + down > (linksSingleSteps ? 2 : 3);

@@ -1,5 +1,6 @@
 package org.glcdstudio.composer.optimiser;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntConsumer;
@@ -9,7 +10,10 @@ final class TwoThreads {
     private TwoThreads() {
     }
 
-    /** Calls a task with 0 on this thread and with 1 on another, and waits for both. It throws what either throws. */
+    /**
+     * Calls a task with 0 on this thread and with 1 on another, and waits for both. It throws what either throws. A
+     * cancel of one never hides a fault in the other.
+     */
     static void run(IntConsumer task) {
         FutureTask<Boolean> other = new FutureTask<>(() -> task.accept(1), true);
         Thread thread = new Thread(other, "Optimiser");
@@ -17,9 +21,15 @@ final class TwoThreads {
         thread.start();
         try {
             task.accept(0);
-        } finally {
-            join(other);
+        } catch (RuntimeException | Error failure) {
+            try {
+                join(other);
+            } catch (CancellationException alsoEnded) {
+                failure.addSuppressed(alsoEnded);
+            }
+            throw failure;
         }
+        join(other);
     }
 
     /** The other task is short and is cancelled with this one, so an interrupt is only passed on. */

@@ -61,10 +61,11 @@ class SearchResultTest {
         return picture;
     }
 
-    private static Trace assertSearchDraws(PictureOptimiser optimiser, @Nullable Bitmap before, Bitmap after) {
+    private static List<Trace> assertSearchDraws(PictureOptimiser optimiser, @Nullable Bitmap before, Bitmap after) {
         Panel panel = optimiser.panel();
         List<Trace> traces = new ArrayList<>();
-        for (List<Command> found : optimiser.results(new PictureSearch(optimiser, before, after, true))) {
+        for (List<Command> found : PlainPainter.results(optimiser,
+                new PictureSearch(optimiser, before, after, Freedom.RAM_AND_TEXT))) {
             Trace trace = Trace.of(panel.showing(before == null ? after.inverted() : before),
                     Program.of(panel.codec(), found));
             assertEquals(after, trace.frame(), panel.id());
@@ -72,7 +73,7 @@ class SearchResultTest {
             assertArrayEquals(panel.powerOn().memory(), trace.emulator().memory(), panel.id());
             traces.add(trace);
         }
-        return traces.get(0);
+        return traces;
     }
 
     @ParameterizedTest
@@ -81,7 +82,7 @@ class SearchResultTest {
         Panel panel = Panels.find(id).orElseThrow();
         PictureOptimiser optimiser = new PictureOptimiser(panel, Goal.SIZE);
         Bitmap picture = dashboard(panel);
-        int searched = assertSearchDraws(optimiser, null, picture).program().bytes().length;
+        int searched = assertSearchDraws(optimiser, null, picture).get(0).program().bytes().length;
         int simple = Program.of(panel.codec(), optimiser.quick().paint(null, picture)).bytes().length;
         // A PROTON has only lines and pixels, and the G12864 takes three bytes for a byte, so they may upload.
         assertTrue(searched < simple || id.startsWith("proton") || id.equals("g12864"),

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.concurrent.CancellationException;
 import org.glcdstudio.core.Cancellation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TwoThreadsTest {
     @Test
@@ -24,5 +26,13 @@ class TwoThreadsTest {
         TwoThreads.run(thread -> done[thread] = true);
         assertTrue(Thread.interrupted());
         assertArrayEquals(new boolean[] {true, true}, done);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aCancelOnOneThreadDoesNotHideAFaultOnTheOther(int faulty) {
+        assertThrows(ArithmeticException.class, () -> TwoThreads.run(thread -> {
+            throw thread == faulty ? new ArithmeticException() : new CancellationException();
+        }));
     }
 }
