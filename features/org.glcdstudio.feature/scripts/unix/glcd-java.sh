@@ -1,12 +1,28 @@
 # shellcheck shell=sh disable=SC2034,SC2154
-# What glcd and glcdstudio share: finding Java, and the folder for its class archives. They set $home and define fail.
+# What glcd and glcdstudio share: finding Java, the bundles and the class archives. They set $home and define fail.
 # Every start runs this, so the usual way through it starts as few programs as it can.
 
 oldest_java=17
+bundle_list=$home/configuration/org.eclipse.equinox.simpleconfigurator/bundles.info
 case $home in
   *.app/Contents/Eclipse) mac=true ;;
   *) mac=false ;;
 esac
+case $home in
+  *:*) fail "Java cannot run a program whose path holds a colon. Move or rename $home." ;;
+esac
+
+# Sets $jar to the bundle $1, which may be a pattern. A release that was unpacked over an older one leaves two, and
+# then the one counts that the IDE's list names.
+find_bundle() {
+  # shellcheck disable=SC2086
+  set -- "$home"/plugins/$1_*.jar
+  jar=$1
+  [ $# -gt 1 ] || return 0
+  for jar; do
+    ! grep -qsF "plugins/${jar##*/}," "$bundle_list" || return 0
+  done
+}
 
 no_java() {
   if $mac; then
@@ -47,6 +63,7 @@ ask_java() {
       java.version) java_version=$value ;;
       java.runtime.version) java_build=$value ;;
       os.arch) java_arch=$value ;;
+      user.home) account_home=$value ;;
     esac
   done <<END
 $("$java" -XshowSettings:properties -version 2>&1 </dev/null)
@@ -85,6 +102,28 @@ find_java() {
   [ "$java_major" -lt 22 ] || options="$options --enable-native-access=ALL-UNNAMED"
 }
 
+# Java takes the home folder from the password file. Sets $user_home to the one that it is to be told instead, if any.
+# shellcheck disable=SC3067
+find_user_home() {
+  user_home=
+  case $user_options in
+    *-Duser.home=*) return ;;
+  esac
+  case ${HOME:-} in
+    /*) [ -d "$HOME" ] || return ;;
+    *) return ;;
+  esac
+  # Root may write anywhere, but under sudo it must leave nothing in someone else's folder.
+  if [ -O "$HOME" ] || { [ -w "$HOME" ] && [ ! -O / ]; }; then
+    user_home=$HOME
+  fi
+}
+
+# Where no locale is chosen, as in most containers, Java could open no file whose name is not ASCII.
+case $mac:${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  false:C | false:POSIX) { export LC_CTYPE=C.UTF-8; } 2>/dev/null ;;
+esac
+
 # Java starts sooner from an archive of classes that it has read before, which fits one Java and one build only.
 # Sets $archive to the file for the program $1, whether or not that is there yet. Returns 1 where none can be used.
 find_archive() {
@@ -105,26 +144,31 @@ find_archive() {
   case $cache in
     *[:%]* | [!/]*) return 1 ;;
   esac
-  for build in "$home"/plugins/org.glcdstudio.core_*.jar; do :; done
+  find_bundle org.glcdstudio.core
+  build=$jar
   sum=$(cksum 2>/dev/null <<END
 $java_home $java_version $java_build $build
 END
   ) || return 1
   folder=$cache/${sum%%[!0-9]*}
   archive=$folder/$1.jsa
-  # Java would ignore an archive whose jars have been copied anew.
-  # shellcheck disable=SC3013
-  if [ -f "$archive" ] && [ "$build" -nt "$archive" ]; then
-    rm -f "$archive" 2>/dev/null
-  fi
-  return 0
+  [ ! -f "$archive" ] || is_archive_sound || rm -f "$archive" 2>/dev/null
 }
+
+# Java would ignore an archive whose jars have been copied anew, and it crashes on one that has been cut short.
+is_archive_sound() {
+  # shellcheck disable=SC3013
+  [ ! "$build" -nt "$archive" ] && read -r size <"$archive.size" && [ "$size" -eq $(($(wc -c <"$archive"))) ]
+} 2>/dev/null
 
 # Makes the archive's folder, and removes those of builds and Javas that are gone or have been replaced.
 make_archive_folder() {
   [ ! -d "$folder" ] || return 0
   for other in "$cache"/*/made-for; do
-    [ -f "$other" ] || continue
+    # Another start may have made this very folder a moment ago, and be writing into it.
+    if [ ! -f "$other" ] || [ "$other" = "$folder/made-for" ]; then
+      continue
+    fi
     { read -r its_java && read -r its_build; } <"$other" || continue
     if [ ! -d "$its_java" ] || [ ! -f "$its_build" ] || [ "$its_java:$its_build" = "$java_home:$build" ]; then
       rm -rf "${other%/made-for}"
@@ -139,7 +183,7 @@ keep_archive() {
   if [ "$build" -nt "$1" ]; then
     touch -c -r "$build" "$1"
   fi
-  mv -f "$1" "$archive"
+  wc -c <"$1" >"$archive.size" && mv -f "$1" "$archive"
 }
 
 # Java says on standard output why it does not use an archive, where it would spoil a stream.

@@ -1,6 +1,7 @@
 package org.glcdstudio.ui.app;
 
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,14 @@ public record OpenRequests(Path folder) {
         }
     }
 
+    /** Both starts may withdraw the same request at once, so one that is gone already is no failure. */
     void withdraw(Path request) throws InputException {
-        new Output().delete(request).commit();
+        try {
+            new Output().delete(request).commit();
+        } catch (InputException e) {
+            if (Files.exists(request)) {
+                throw e;
+            }
+        }
     }
 }

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glcdstudio.packaging.StandInSystem.Ending;
@@ -122,6 +123,83 @@ class LaunchScriptsTest {
         linux.run("glcd", "render");
         assertTrue(linux.run("glcd", "render").hasOption(USES));
         assertEquals(1, Files.size(linux.file("rehearsals")));
+    }
+
+    @Test
+    void anArchiveThatWasCutShortIsMadeAgain() throws Exception {
+        linux.javaOnPath("17");
+        linux.run("glcd", "render");
+        String option = linux.run("glcd", "render").out().stream().filter(word -> word.startsWith(USES)).findFirst()
+                .orElseThrow();
+        Files.writeString(Path.of(option.substring(USES.length())), "the start");
+        assertFalse(linux.run("glcd", "--version").hasOption(USES));
+        assertTrue(linux.run("glcd", "render").hasOption(USES));
+        assertEquals(2, Files.size(linux.file("rehearsals")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glcd", "glcdstudio"})
+    void javaIsToldTheHomeFolderUnlessThereIsNoneOrTheUserHasChosen(String script) throws Exception {
+        linux.javaOnPath("17");
+        Path home = Files.createDirectory(linux.file("my home"));
+        linux.set("HOME", home.toString());
+        assertTrue(linux.run(script).out().contains("-Duser.home=" + home));
+        linux.set("JDK_JAVA_OPTIONS", "-Duser.home=/elsewhere");
+        assertFalse(linux.run(script).hasOption("-Duser.home"));
+        linux.set("JDK_JAVA_OPTIONS", "");
+        for (String none : List.of("", ".", linux.file("gone").toString())) {
+            linux.set("HOME", none);
+            Ending ending = linux.run(script);
+            assertEquals("", ending.err());
+            assertEquals(0, ending.status());
+            assertFalse(ending.hasOption("-Duser.home"), none);
+        }
+    }
+
+    @Test
+    void aWorkspaceInTheAccountsFolderStaysInUseUntilThereIsOneAtHome() throws Exception {
+        String option = "-Dosgi.instance.area.default=";
+        Path former = linux.file("the account/glcdstudio-workspace");
+        linux.javaOnPath("17");
+        linux.set("ACCOUNT_HOME", linux.file("the account").toString());
+        assertFalse(linux.run("glcdstudio").hasOption(option));
+        Files.createDirectories(former.resolve(".metadata"));
+        Ending kept = linux.run("glcdstudio");
+        assertTrue(kept.out().contains(option + former));
+        assertTrue(kept.err().contains("Using your workspace " + former), kept.err());
+        assertEquals("", linux.run("glcdstudio", "-data", "other").err());
+        Files.createDirectory(linux.file("glcdstudio-workspace"));
+        assertFalse(linux.run("glcdstudio").hasOption(option));
+    }
+
+    @Test
+    void aReleaseThatWasUnpackedOverAnotherRunsItsOwnBundles() throws Exception {
+        linux.javaOnPath("17");
+        for (String version : List.of("1.10.0", "1.9.0")) {
+            StandInSystem.write(linux.home().resolve("plugins/org.glcdstudio.core_" + version + ".jar"), "");
+        }
+        StandInSystem.write(linux.home().resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
+                "org.glcdstudio.core,1.10.0,plugins/org.glcdstudio.core_1.10.0.jar,4,false\n");
+        assertEquals(List.of("core_1.10.0.jar"), Pattern.compile("core_[0-9.]+jar")
+                .matcher(String.join(" ", linux.run("glcd").out())).results().map(MatchResult::group).toList());
+    }
+
+    @Test
+    void withoutALocaleFileNamesAreUtf8AndAChosenOneIsLeftAlone() throws Exception {
+        linux.javaOnPath("17");
+        assertTrue(linux.run("glcd").out().contains("LC_CTYPE=C.UTF-8"));
+        linux.set("LANG", "C.utf8");
+        assertTrue(linux.run("glcd").out().contains("LC_CTYPE="));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glcd", "glcdstudio"})
+    void aLinkWorksButACopyOrAColonInThePathIsExplained(String script) throws Exception {
+        linux.javaOnPath("17");
+        Path link = Files.createSymbolicLink(linux.file("link"), linux.home().resolve(script));
+        assertEquals(0, linux.run(link.toString()).status());
+        assertRefused(linux.run(Files.copy(link, linux.file("copy")).toString()), "Link to it instead");
+        assertRefused(linux.run(Files.move(linux.home(), linux.file("a:b")).resolve(script).toString()), "a colon");
     }
 
     @Test

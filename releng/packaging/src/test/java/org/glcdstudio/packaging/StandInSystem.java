@@ -15,17 +15,18 @@ final class StandInSystem {
     static final Path ROOT = Path.of(System.getProperty("glcd.root"));
     static final Path SCRIPTS = ROOT.resolve("features/org.glcdstudio.feature/scripts");
     private static final List<String> TOOLS =
-            List.of("readlink", "cksum", "mkdir", "mv", "rm", "cp", "cat", "find", "sed", "touch", "dd");
-    /** Prints its arguments and its input, makes an archive of 21 MB if asked to, and ends with $STATUS. */
+            List.of("readlink", "cksum", "mkdir", "mv", "rm", "cp", "cat", "find", "sed", "touch", "dd", "wc", "grep");
+    /** Prints its locale, arguments and input, makes an archive of 21 MB if asked to, and ends with $STATUS. */
     private static final String JAVA = """
             for word; do
               case $word in
                 -XX:ArchiveClassesAtExit=*) dd if=/dev/null of="${word#*=}" bs=1024 seek=21000 2>/dev/null ;;
+                -XshowSettings:*) echo "    user.home = ${ACCOUNT_HOME:-?}" >&2 ;;
                 -version) exit "${PROBE:-0}" ;;
                 *.Rehearsal) echo >>"$HOME/rehearsals"; exit "${PROBE:-0}" ;;
               esac
             done
-            printf '%s\\n' "$@"
+            printf '%s\\n' "LC_CTYPE=${LC_CTYPE:-}" "$@"
             cat
             exit "${STATUS:-0}"
             """;
