@@ -1,17 +1,15 @@
 package org.glcdstudio.composer.optimiser;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Cancellation;
-import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
@@ -24,8 +22,13 @@ import org.glcdstudio.panels.trace.Trace;
  *
  * @param thorough false for a quick result, good enough while the user is still drawing
  * @param cancellation ends the work, and that of a script that uses it, with a {@code CancellationException}
+ * @param mayPause false for a stream that is kept as bare bytes, which cannot hold a pause that a picture depends on
  */
-public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
+public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation,
+        boolean mayPause) {
+    /** Rolling the screen takes seconds and shows, so it is tried only where a picture takes more bytes. */
+    private static final int MOST_BYTES_WITHOUT_ROLLING = 100;
+
 
     public PictureOptimiser(Panel panel, Goal goal) {
         this(panel, goal, panel.baud());
@@ -39,12 +42,23 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         this(panel, goal, baud, thorough, Cancellation.NEVER);
     }
 
-    PictureOptimiser forSize() {
-        return new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation);
+    public PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
+        this(panel, goal, baud, thorough, cancellation, true);
+    }
+
+    public PictureOptimiser withoutPauses() {
+        return new PictureOptimiser(panel, goal, baud, thorough, cancellation, false);
+    }
+
+    /** Those whose results compete. What the goal of size would send is among them, so time is never the slower. */
+    List<PictureOptimiser> rivals() {
+        return goal == Goal.TIME
+                ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation, mayPause))
+                : List.of(this);
     }
 
     PictureOptimiser quick() {
-        return new PictureOptimiser(panel, goal, baud, false, cancellation);
+        return new PictureOptimiser(panel, goal, baud, false, cancellation, mayPause);
     }
 
     /** Commands known to leave exactly {@code after}, from {@code before} or, if that is null, from anything. */
@@ -54,67 +68,26 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
 
     /** @param freedom what the stream around the picture allows */
     List<Command> paint(@Nullable Bitmap before, Bitmap after, Freedom freedom) {
-        Map<List<Optional<Bitmap>>, PictureSearch> searches = new HashMap<>();
-        List<Command> best = paint(before, after, freedom, searches);
-        // The goal of size may choose other stored content, so its result competes too. It repeats no search.
-        return goal == Goal.TIME ? cheaper(best, forSize().paint(before, after, freedom, searches)) : best;
-    }
-
-    private List<Command> paint(@Nullable Bitmap before, Bitmap after, Freedom freedom,
-            Map<List<Optional<Bitmap>>, PictureSearch> searches) {
-        boolean free = freedom.allows(Freedom.RAM_AND_TEXT);
-        List<Command> best = fromNothingStored(before, after, free, searches);
-        if (goal != Goal.NONE && !after.equals(before)) {
-            for (List<Command> other : new StoredContent(this, freedom,
-                    (from, to) -> fromNothingStored(from, to, free, searches)).alternatives(before, after)) {
-                best = cheaper(best, other);
+        PlainPainter painter = new PlainPainter(freedom);
+        if (goal == Goal.NONE || after.equals(before)) {
+            return painter.paint(this, before, after);
+        }
+        StoredContent stored = new StoredContent(this, before, after, freedom);
+        List<List<Command>> best = new ArrayList<>();
+        for (PictureOptimiser rival : rivals()) {
+            List<List<Command>> ways = new ArrayList<>(List.of(painter.paint(rival, before, after)));
+            ways.addAll(stored.alternatives(rival, painter));
+            List<Command> way = rival.cheapest(ways);
+            if (mayPause && program(way).bytes().length > MOST_BYTES_WITHOUT_ROLLING) {
+                way = rival.cheapest(Stream.concat(Stream.of(way), stored.rolling(rival).stream()).toList());
             }
+            best.add(way);
         }
-        return best;
+        return cheapest(best);
     }
 
-    /**
-     * @param free     whether it may use a RAM sprite that the project leaves free, and count on the usual modes
-     * @param searches those that were made already, by their two pictures
-     */
-    private List<Command> fromNothingStored(@Nullable Bitmap before, Bitmap after, boolean free,
-            Map<List<Optional<Bitmap>>, PictureSearch> searches) {
-        cancellation.check();
-        List<Command> best = simple(before, after);
-        if (goal == Goal.NONE || after.equals(before) || !thorough || panel.drawing().hasOnlyPictures()) {
-            return best;
-        }
-        PictureSearch search = searches.computeIfAbsent(List.of(Optional.ofNullable(before), Optional.of(after)),
-                pictures -> new PictureSearch(this, before, after, free));
-        for (List<Command> found : results(search)) {
-            best = drawsExactly(found, before, after) ? cheaper(found, best) : best;
-        }
-        return best;
-    }
-
-    /** The plain upload or the changed runs. */
-    private List<Command> simple(@Nullable Bitmap before, Bitmap after) {
-        Drawing drawing = panel.drawing();
-        if (before == null && goal == Goal.NONE) {
-            return drawing.upload(after);
-        }
-        List<Command> change = new ArrayList<>(before == null ? drawing.clear() : List.of());
-        change.addAll(drawing.change(before == null ? new Bitmap(after.width(), after.height()) : before, after));
-        return cheaper(change, drawing.upload(after));
-    }
-
-    /** A search's own results, before they are checked in the emulator and compared with the simple stream. */
-    List<List<Command>> results(PictureSearch search) {
-        List<List<Command>> results = new ArrayList<>(List.of(search.fewestBytes()));
-        if (goal == Goal.TIME) {
-            double wire = program(search.fewestBytes()).bytes().length * panel.link().byteMicros(baud);
-            long micros = trace(search.fewestBytes()).micros();
-            search.quicker(micros / wire).stream().filter(each -> trace(each).micros() <= micros).forEach(results::add);
-        }
-        return results;
-    }
-
-    private boolean drawsExactly(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
+    /** Whether commands leave a picture in the canvas beyond doubt, from another or, if that is null, from any. */
+    boolean drawsExactly(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
         Emulator emulator = run(commands, before == null ? after.inverted() : before);
         return emulator.doubt().isEmpty() && emulator.canvas().equals(after);
     }
@@ -122,20 +95,32 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
     /** The emulator after it has run some commands on a picture. An unknown one is best tried as the inverse. */
     Emulator run(List<Command> commands, Bitmap before) {
         Emulator emulator = panel.showing(before).powerOn();
-        emulator.accept(program(commands).bytes());
+        Program program = program(commands);
+        int from = 0;
+        for (Map.Entry<Integer, Long> wait : program.waits().entrySet()) {
+            emulator.accept(Arrays.copyOfRange(program.bytes(), from, wait.getKey()));
+            emulator.pause(wait.getValue());
+            from = wait.getKey();
+        }
+        emulator.accept(Arrays.copyOfRange(program.bytes(), from, program.bytes().length));
         return emulator;
     }
 
-    /** The first unless the second is cheaper. */
-    public List<Command> cheaper(List<Command> first, List<Command> second) {
-        return measure(second) < measure(first) ? second : first;
+    /** The first of the cheapest. */
+    List<Command> cheapest(List<List<Command>> ways) {
+        List<Command> best = ways.get(0);
+        long least = Long.MAX_VALUE;
+        for (int i = 0; ways.size() > 1 && i < ways.size(); i++) {
+            long cost = goal == Goal.TIME ? trace(ways.get(i)).pacedMicros() : program(ways.get(i)).bytes().length;
+            if (cost < least) {
+                least = cost;
+                best = ways.get(i);
+            }
+        }
+        return best;
     }
 
-    private long measure(List<Command> commands) {
-        return goal == Goal.TIME ? trace(commands).pacedMicros() : program(commands).bytes().length;
-    }
-
-    private Trace trace(List<Command> commands) {
+    Trace trace(List<Command> commands) {
         return Trace.of(panel, program(commands), baud);
     }
 
