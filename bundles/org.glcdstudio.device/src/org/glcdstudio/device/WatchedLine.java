@@ -1,17 +1,17 @@
 package org.glcdstudio.device;
 
+import org.glcdstudio.panels.link.ForwardingLine;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.SerialLine;
 
 /** A line that tells of its traffic, and that notices a cancel within a twentieth of a second however long it waits. */
-public final class WatchedLine implements SerialLine {
+public final class WatchedLine extends ForwardingLine {
     private static final long SLICE = 50_000;
-    private final SerialLine line;
     private final Traffic traffic;
     private Progress progress = Progress.NONE;
 
     public WatchedLine(SerialLine line, Traffic traffic) {
-        this.line = line;
+        super(line);
         this.traffic = traffic;
     }
 
@@ -26,14 +26,9 @@ public final class WatchedLine implements SerialLine {
     }
 
     @Override
-    public String name() {
-        return line.name();
-    }
-
-    @Override
     public void write(byte[] bytes) throws LinkException {
         check();
-        line.write(bytes);
+        super.write(bytes);
         traffic.crossed(true, bytes);
     }
 
@@ -43,7 +38,7 @@ public final class WatchedLine implements SerialLine {
         int value;
         do {
             check();
-            value = line.read(Math.max(0, Math.min(SLICE, end - now())));
+            value = super.read(Math.max(0, Math.min(SLICE, end - now())));
         } while (value < 0 && now() < end);
         if (value >= 0) {
             traffic.crossed(false, new byte[] {(byte) value});
@@ -55,22 +50,7 @@ public final class WatchedLine implements SerialLine {
     public void pause(long micros) throws LinkException {
         for (long end = now() + micros; now() < end;) {
             check();
-            line.pause(Math.min(SLICE, end - now()));
+            super.pause(Math.min(SLICE, end - now()));
         }
-    }
-
-    @Override
-    public long now() {
-        return line.now();
-    }
-
-    @Override
-    public int baud() {
-        return line.baud();
-    }
-
-    @Override
-    public void baud(int rate) throws LinkException {
-        line.baud(rate);
     }
 }

@@ -10,12 +10,13 @@ import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
+import org.glcdstudio.panels.link.ForwardingLine;
 import org.glcdstudio.panels.link.LinkException;
 import org.glcdstudio.panels.link.Protocol;
 import org.glcdstudio.panels.link.SerialLine;
 
 /** What the product's own protocol says and hears, recorded against a virtual panel. */
-final class Conversation implements SerialLine {
+final class Conversation extends ForwardingLine {
     private static final int XON = 0x11;
     private static final int XOFF = 0x13;
 
@@ -36,13 +37,12 @@ final class Conversation implements SerialLine {
         void run(Protocol protocol) throws LinkException;
     }
 
-    private final SerialLine line;
     private final boolean skipsFlowControl;
     private final List<Turn> turns = new ArrayList<>();
     private long idleAt;
 
     private Conversation(SerialLine line, boolean skipsFlowControl) {
-        this.line = line;
+        super(line);
         this.skipsFlowControl = skipsFlowControl;
     }
 
@@ -90,13 +90,8 @@ final class Conversation implements SerialLine {
     }
 
     @Override
-    public String name() {
-        return line.name();
-    }
-
-    @Override
     public void write(byte[] bytes) throws LinkException {
-        line.write(bytes);
+        super.write(bytes);
         idleAt = Math.max(idleAt, now()) + wireMicros(bytes.length);
         add(new Turn(bytes, new byte[0], 0, 0, 0));
     }
@@ -104,7 +99,7 @@ final class Conversation implements SerialLine {
     @Override
     public int read(long timeout) throws LinkException {
         long start = now();
-        int value = line.read(timeout);
+        int value = super.read(timeout);
         if (value < 0 || skipsFlowControl && (value == XON || value == XOFF)) {
             addPause(start, value < 0 ? 1 : FLOW_MARGIN);
         } else {
@@ -116,23 +111,13 @@ final class Conversation implements SerialLine {
     @Override
     public void pause(long micros) throws LinkException {
         long start = now();
-        line.pause(micros);
+        super.pause(micros);
         addPause(start, 1);
     }
 
     @Override
-    public long now() {
-        return line.now();
-    }
-
-    @Override
-    public int baud() {
-        return line.baud();
-    }
-
-    @Override
     public void baud(int rate) throws LinkException {
-        line.baud(rate);
+        super.baud(rate);
         add(new Turn(new byte[0], new byte[0], 0, 0, rate));
     }
 }
