@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Words;
@@ -76,9 +77,19 @@ final class ArduinoSender {
                 .with("SETTINGS", table.settings().stream().map(each -> isOnI2c() ? Words.hex(each) : each.toString())
                         .collect(Collectors.joining(", ")))
                 .with("PATIENCE", plan.patienceMillis())
-                .with("LINK", (isOnI2c() ? "" : text.fill("arduino/serial.ino") + "\n")
-                        + text.fill("arduino/" + plan.link().fileName() + ".ino"))
+                .with("LINK", linkParts().map(part -> text.fill("arduino/" + part + ".ino"))
+                        .collect(Collectors.joining("\n")))
                 .fill("arduino/sketch.ino");
+    }
+
+    /** The link's own file, after those that it shares with other links. */
+    private Stream<String> linkParts() {
+        String own = plan.link().fileName();
+        return switch (plan.link()) {
+            case SMART -> Stream.of(own);
+            case STOCK, TIMED -> Stream.of("serial", "unanswered", own);
+            case COUNTED, PROTON, BRIDGE -> Stream.of("serial", own);
+        };
     }
 
     private static String array(String name, byte[] bytes) {

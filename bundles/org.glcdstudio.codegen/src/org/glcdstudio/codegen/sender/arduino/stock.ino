@@ -1,5 +1,5 @@
-// This firmware never answers, so no failure can be seen. It miscounts a byte that arrives just as it takes another
-// from its buffer, so each command is sent only when the one before must be done.
+// This firmware miscounts a byte that arrives just as it takes another from its buffer, so each command is sent only
+// when the one before must be done.
 #define PIXEL_MICROS @PIXEL_MICROS@UL
 #define CLEAR_MICROS @CLEAR_MICROS@UL
 #define EEPROM_MICROS 3400UL
@@ -71,16 +71,6 @@ static bool sendByte(uint8_t value) {
   }
   while (work > 0 && micros() - start < work + work / 2) {
   }
-  return true;
-}
-
-static bool awaitAnswers(uint8_t) {
-  return false;
-}
-
-static bool rest(uint32_t time) {
-  PANEL.flush();
-  delay(time);
   return true;
 }
 
