@@ -144,6 +144,14 @@ class LiveShowTest {
     }
 
     @Test
+    void aBlankScreenIsPassedOverAtTheStartUnlessAllAreBlank() throws Exception {
+        Files.writeString(folder.resolve("home.screen"), HEAD);
+        assertEquals("chart", show(ALT).firstScreen());
+        Files.writeString(folder.resolve("chart.screen"), HEAD);
+        assertEquals("home", show(ALT).firstScreen());
+    }
+
+    @Test
     void linesThatComeDuringASendCostOneMoreSendAndEverySampleCounts() throws Exception {
         VirtualPanel panel = new VirtualPanel(Samples.panel(ALT));
         CountDownLatch sending = new CountDownLatch(1);

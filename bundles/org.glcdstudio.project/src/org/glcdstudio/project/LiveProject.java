@@ -24,8 +24,8 @@ import org.glcdstudio.formats.document.ScreenPlaces;
 /**
  * All screens of a project, and the variables that they share. The same name on two screens is one variable.
  *
- * @param screens   the one to start on first, which is {@code home} if there is one, and then in order of path. Those
- * of a project inside this one, and of the folder {@code export}, are not among them.
+ * @param screens   {@code home} first if there is one, and then in order of path. Those of a project inside this one,
+ * and of the folder {@code export}, are not among them.
  * @param variables each once, with its value at the start, in the order in which they are first declared
  */
 public record LiveProject(Target target, List<ProjectScreen> screens, List<Variable> variables) {
@@ -106,6 +106,14 @@ public record LiveProject(Target target, List<ProjectScreen> screens, List<Varia
             }
         }
         return problems;
+    }
+
+    /**
+     * The screen to show first, of which there has to be one. A blank screen, such as a new project's, is passed over,
+     * as it would look like a display that does not work.
+     */
+    public ProjectScreen startingScreen() {
+        return screens.stream().filter(each -> !each.screen().layers().isEmpty()).findFirst().orElse(screens.get(0));
     }
 
     /** The fonts and sprites that a screen names. */

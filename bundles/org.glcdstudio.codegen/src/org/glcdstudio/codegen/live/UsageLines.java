@@ -52,11 +52,8 @@ record UsageLines(LiveProject project, CodeOptions options) {
                 + loop("        ", driver.answers()) + "    }\n}\n";
     }
 
-    /** A new project's blank screen is passed over, as it would look like a display that does not work. */
     private String show(String indent) {
-        LiveProject.ProjectScreen first = project.screens().stream()
-                .filter(each -> !each.screen().layers().isEmpty()).findFirst().orElse(project.screens().get(0));
-        return indent + ScreenNames.function(options.name(), first) + "();\n";
+        return indent + ScreenNames.function(options.name(), project.startingScreen()) + "();\n";
     }
 
     private String loop(String indent, boolean answers) {

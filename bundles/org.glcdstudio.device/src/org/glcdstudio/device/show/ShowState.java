@@ -25,7 +25,7 @@ final class ShowState {
     record ShownScreen(Path file, Screen screen) {
     }
 
-    /** Starts on the screen called home, else on the first. There has to be one. */
+    /** The project has to have a screen. */
     ShowState(LiveProject project, List<TypedValue> starting, Consumer<Problem> warnings) throws InputException {
         this.warnings = warnings;
         screens = project.screens();
@@ -35,7 +35,7 @@ final class ShowState {
         for (TypedValue value : starting) {
             values.set(value, warnings);
         }
-        chosen = screens.get(0);
+        chosen = project.startingScreen();
     }
 
     private Optional<LiveProject.ProjectScreen> named(String name) {
