@@ -30,6 +30,8 @@ final class FarEnd {
     /** How many bytes pass before the panel is switched off and on. */
     long bytesUntilRestart = -1;
 
+    /** Whether something holds the I2C bus low, as a panel without power can. */
+    boolean holdsBus;
     /** When the sender ended. */
     long endedAt;
 

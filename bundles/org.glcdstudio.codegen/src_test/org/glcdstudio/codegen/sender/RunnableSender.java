@@ -74,7 +74,8 @@ record RunnableSender(StreamFormat format, Path folder, List<String> command) {
                 String values = counted(end.read(now, numbers[0]));
                 yield end.quietUntil() + " " + values;
             }
-            case "put" -> end.put(now, numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length)) ? "1" : "0";
+            case "put" -> end.holdsBus ? "-1"
+                    : end.put(now, numbers[0], Arrays.copyOfRange(numbers, 1, numbers.length)) ? "1" : "0";
             case "get" -> counted(end.get(now, numbers[0], numbers[1]));
             default -> "";
         };

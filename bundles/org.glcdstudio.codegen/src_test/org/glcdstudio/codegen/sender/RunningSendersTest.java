@@ -55,6 +55,9 @@ class RunningSendersTest {
     @CsvSource(delimiter = '|', value = {
             "sparkfun-alt-128x64|store_baud 2;query 0x20;clear",
             "sparkfun-holt|store_backlight 50;store_backlight 60;store_backlight 70;read_block 0 0 128;clear",
+            "sparkfun-holt|debug_level binary;box 0 0 99 50;read_block 0 0 9;debug_level off",
+            "sparkfun-holt|debug_level text;box 0 0 99 50",
+            "g12864 eeprom=protect|clear;line 0 0 9 0;store_screen 3;probe",
             "g12864|clear;line 0 0 9 0;store_screen 3;probe",
             "proton-ascii acknowledge=hex|store_screen 2;use_baud 19200;download;acknowledge off;clear;acknowledge on",
             "proton-binary|use_baud 38400;download;rotate_left 255",
@@ -96,6 +99,14 @@ class RunningSendersTest {
             assertFalse(sender.succeeds(restarting), format.title());
             assertFalse(sender.succeeds(new FarEnd(TestStreams.panel("ssd1306-128x32"))), format.title());
         }
+    }
+
+    @Test
+    void aSketchFailsAndDoesNotHangOnAnI2cBusThatIsHeldLow(@TempDir Path folder) throws Exception {
+        Composition stream = TestStreams.compile("smart-i2c-128x64", "pixel 3 4");
+        FarEnd end = new FarEnd(stream.panel());
+        end.holdsBus = true;
+        assertFalse(RunnableSender.export(StreamFormat.ARDUINO, stream, folder).succeeds(end));
     }
 
     @Test
