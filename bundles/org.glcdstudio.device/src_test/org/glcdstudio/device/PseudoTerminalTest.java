@@ -163,8 +163,7 @@ class PseudoTerminalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "g12864", "proton-binary", "smart-i2c-128x64"})
+    @ValueSource(strings = {"sparkfun-alt-128x64", "g12864", "proton-binary", "smart-i2c-128x64"})
     void aBoardThatIsDeafForASecondAndAHalfLosesNothing(String id) throws Exception {
         Panel panel = Samples.panel(id);
         Composition line = Samples.script(panel, "line 3 4 9 4");
@@ -175,10 +174,6 @@ class PseudoTerminalTest {
             cable.serve(virtual);
             try (Session session = open(panel, cable)) {
                 session.send(line, true, Progress.NONE);
-                // A panel that never answers may still have its bytes on the way.
-                for (int i = 0; i < 1000 && virtual.frame().count() != 7; i++) {
-                    Thread.sleep(10);
-                }
             }
             cable.silence();
             assertEquals(new Rect(3, 4, 7, 1), virtual.frame().inkBounds());

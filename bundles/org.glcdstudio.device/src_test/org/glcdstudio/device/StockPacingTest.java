@@ -14,6 +14,8 @@ import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Rect;
+import org.glcdstudio.device.virtual.VirtualLine;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
@@ -111,6 +113,16 @@ class StockPacingTest {
         virtual.advance(Double.MAX_VALUE);
         assertEquals(0, virtual.lost());
         assertEquals(stream.trace().frame(), virtual.frame());
+    }
+
+    @Test
+    void aBoardThatIsDeafForASecondAndAHalfLosesNothing() throws Exception {
+        Panel panel = Samples.panel("sparkfun-stock-128x64");
+        VirtualPanel virtual = new VirtualPanel(panel);
+        virtual.powerCycle(0, 1_500_000);
+        send(Samples.script(panel, "line 3 4 9 4"), new VirtualLine(virtual, panel.baud(), false));
+        assertEquals(0, virtual.lost());
+        assertEquals(new Rect(3, 4, 7, 1), virtual.frame().inkBounds());
     }
 
     /** A port that holds each write back by up to two frames of USB, on a computer whose clock runs fast or slow. */
