@@ -4,15 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Asset;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
@@ -28,10 +25,8 @@ import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
-import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.font.StandIns;
-import org.glcdstudio.panels.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,16 +66,12 @@ class FlashedContentTest {
 
     /** The stream's length, once it has left the picture on a dirty screen. */
     private static int length(Target target, Bitmap picture) throws InputException {
-        return exact(new Composer(target, Goal.SIZE), picture).bytes().length;
-    }
-
-    private static Program exact(Composer composer, Bitmap picture) throws InputException {
-        Composition made = composer.asset(FILE, Sprite.of(picture), null).checked();
-        Trace trace = Trace.of(made.panel().showing(noise(1, picture.width(), picture.height())), made.program());
-        assertEquals(picture, trace.frame());
-        assertEquals(Optional.empty(), trace.emulator().doubt());
-        assertEquals(List.of(), made.warnings());
-        return made.program();
+        byte[] bytes = new Composer(target, Goal.SIZE).asset(FILE, Sprite.of(picture), null).checked().bytes();
+        Emulator emulator = target.panel().showing(noise(1, picture.width(), picture.height())).powerOn();
+        emulator.accept(bytes);
+        assertEquals(picture, emulator.frame());
+        assertEquals(Optional.empty(), emulator.doubt());
+        return bytes.length;
     }
 
     @ParameterizedTest
@@ -100,68 +91,42 @@ class FlashedContentTest {
         Bitmap picture = stored.copy();
         StandIns.MEDIUM.draw(stored, 40, 16, "21");
         StandIns.MEDIUM.draw(picture, 40, 16, "38");
-        Program program =
-                exact(new Composer(project(panel, Map.of(3, Sprite.of(stored))).flashed(), Goal.SIZE), picture);
-        assertTrue(program.bytes().length <= 100);
-        assertEquals(Map.of(), program.waits());
+        assertTrue(length(project(panel, Map.of(3, Sprite.of(stored))).flashed(), picture) <= 100);
     }
 
-    /** The columns are noise, a chessboard or the inverse of what is stored. On a PROTON they may lie apart too. */
-    @ParameterizedTest
-    @ValueSource(strings = {"g12864", "proton-binary"})
-    void anyTwelveColumnsOfOnePageOnAnyStoredScreenTakeAtMostAHundredBytes(String panel) throws InputException {
+    /** The columns are noise or a chessboard, over other noise or over their own inverse. */
+    @Test
+    void anyTwelveColumnsOfOnePageTakeAtMostAHundredBytesOnAG12864() throws InputException {
         Random random = new Random(17);
-        Panel bare = Panels.find(panel).orElseThrow();
-        for (int round = 0; round < 40; round++) {
-            Bitmap stored = round % 4 == 3 ? RandomPictures.picture(bare, random) : noise(random.nextLong(), 128, 64);
+        for (int round = 0; round < 24; round++) {
+            Bitmap stored = noise(random.nextLong(), 128, 64);
             Bitmap picture = stored.copy();
             int top = 8 * (round % 8);
-            int step = round % 5 == 4 && !panel.equals("g12864") ? 2 + random.nextInt(10) : 1;
-            int last = 127 - 11 * step;
-            int left = round < 2 ? round * last : random.nextInt(last + 1);
-            for (int i = 0, x = left; i < 12; i++, x += step) {
-                int value = round % 3 == 2 ? 0x55 << i % 2 : random.nextInt(256);
+            int left = round < 2 ? round * 116 : random.nextInt(117);
+            for (int x = left; x < left + 12; x++) {
+                int value = round % 3 == 2 ? 0x55 << x % 2 : random.nextInt(256);
                 picture.setColumn(x, top, value);
                 stored.setColumn(x, top, round % 3 == 0 ? stored.column(x, top) : ~value & 0xff);
             }
-            int length = length(project(panel, Map.of(3, Sprite.of(stored))).flashed(), picture);
+            int length = length(project("g12864", Map.of(3, Sprite.of(stored))).flashed(), picture);
             assertTrue(length <= 100, length + " bytes in round " + round);
         }
     }
 
-    private static Bitmap withChessboard(Bitmap stored, int left, int top) {
-        Bitmap picture = stored.copy();
-        IntStream.range(0, 12).forEach(i -> picture.setColumn(left + i, top, 0x55 << i % 2));
-        return picture;
-    }
-
     @Test
-    void aProtonRollsADearChangeToItsCornerUnlessThatIsSlowerOrThePauseWouldBeLost() throws InputException {
-        Bitmap stored = noise(2, 128, 64);
-        Bitmap picture = withChessboard(stored, 100, 16);
-        Target target = project("proton-binary", Map.of(3, Sprite.of(stored))).flashed();
-        PictureOptimiser optimiser = new PictureOptimiser(target.panel(), Goal.SIZE);
-        Program rolled = exact(new Composer(target, optimiser), picture);
-        // X 3, up by 16, right by 28, U and the columns, and back again.
-        assertEquals("5803" + "5910" + "491c" + "55" + "55aa".repeat(6) + "4b1c" + "5610",
-                HexFormat.of().formatHex(rolled.bytes()));
-        assertEquals(Map.of(19, 200_000L), rolled.waits());
-        assertEquals(Map.of(), exact(new Composer(target, optimiser.withoutPauses()), picture).waits());
-        assertEquals(Map.of(), exact(new Composer(target, Goal.TIME), picture).waits());
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"proton-binary", "proton-ascii"})
-    void aScriptDrawsOnAfterARolledPicture(String panel) throws InputException {
-        Bitmap stored = noise(2, 128, 64);
-        Bitmap picture = withChessboard(stored, 0, 21);
-        Target target = project(panel, Map.of(3, Sprite.of(stored))).flashed();
-        Output.write(folder.resolve("next.sprite"), Output.utf8(Documents.write(Sprite.of(picture))));
-        Composition made = new Composer(target, Goal.SIZE)
-                .script(folder.resolve("a.glcd"), "image 0 0 \"next.sprite\"\nimage 0 0 \"next.sprite\"").checked();
-        assertEquals(picture, made.trace().frame());
-        assertEquals(List.of("show_screen", "rotate_up", "upload", "rotate_down"),
-                made.trace().steps().stream().map(step -> step.command().name()).toList());
+    void twelveBarsOfNewHeightsTakeARecallAndTwelveLinesAtMostOnAProton() throws InputException {
+        Random random = new Random(18);
+        for (int round = 0; round < 16; round++) {
+            Bitmap stored = noise(random.nextLong(), 128, 64);
+            Bitmap picture = stored.copy();
+            int left = random.nextInt(117);
+            for (int x = left; x < left + 12; x++) {
+                stored.setColumn(x, 8 * (round % 8), 0xff << random.nextInt(9) & 0xff);
+                picture.setColumn(x, 8 * (round % 8), 0xff << random.nextInt(9) & 0xff);
+            }
+            int length = length(project("proton-binary", Map.of(3, Sprite.of(stored))).flashed(), picture);
+            assertTrue(length <= 2 + 12 * 6, length + " bytes in round " + round);
+        }
     }
 
     @Test

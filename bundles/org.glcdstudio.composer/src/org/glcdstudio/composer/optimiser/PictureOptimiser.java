@@ -1,7 +1,6 @@
 package org.glcdstudio.composer.optimiser;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,13 +21,8 @@ import org.glcdstudio.panels.trace.Trace;
  *
  * @param thorough false for a quick result, good enough while the user is still drawing
  * @param cancellation ends the work, and that of a script that uses it, with a {@code CancellationException}
- * @param mayPause false for a stream that is kept as bare bytes, which cannot hold a pause that a picture depends on
  */
-public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation,
-        boolean mayPause) {
-    /** Rolling the screen takes seconds and shows, so it is tried only where a picture takes more bytes. */
-    private static final int MOST_BYTES_WITHOUT_ROLLING = 100;
-
+public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
 
     public PictureOptimiser(Panel panel, Goal goal) {
         this(panel, goal, panel.baud());
@@ -42,23 +36,14 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         this(panel, goal, baud, thorough, Cancellation.NEVER);
     }
 
-    public PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
-        this(panel, goal, baud, thorough, cancellation, true);
-    }
-
-    public PictureOptimiser withoutPauses() {
-        return new PictureOptimiser(panel, goal, baud, thorough, cancellation, false);
-    }
-
     /** Those whose results compete. What the goal of size would send is among them, so time is never the slower. */
     List<PictureOptimiser> rivals() {
-        return goal == Goal.TIME
-                ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation, mayPause))
+        return goal == Goal.TIME ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation))
                 : List.of(this);
     }
 
     PictureOptimiser quick() {
-        return new PictureOptimiser(panel, goal, baud, false, cancellation, mayPause);
+        return new PictureOptimiser(panel, goal, baud, false, cancellation);
     }
 
     /** Commands known to leave exactly {@code after}, from {@code before} or, if that is null, from anything. */
@@ -77,32 +62,15 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         for (PictureOptimiser rival : rivals()) {
             List<List<Command>> ways = new ArrayList<>(List.of(painter.paint(rival, before, after)));
             ways.addAll(stored.alternatives(rival, painter));
-            List<Command> way = rival.cheapest(ways);
-            if (mayPause && program(way).bytes().length > MOST_BYTES_WITHOUT_ROLLING) {
-                way = rival.cheapest(Stream.concat(Stream.of(way), stored.rolling(rival).stream()).toList());
-            }
-            best.add(way);
+            best.add(rival.cheapest(ways));
         }
         return cheapest(best);
-    }
-
-    /** Whether commands leave a picture in the canvas beyond doubt, from another or, if that is null, from any. */
-    boolean drawsExactly(List<Command> commands, @Nullable Bitmap before, Bitmap after) {
-        Emulator emulator = run(commands, before == null ? after.inverted() : before);
-        return emulator.doubt().isEmpty() && emulator.canvas().equals(after);
     }
 
     /** The emulator after it has run some commands on a picture. An unknown one is best tried as the inverse. */
     Emulator run(List<Command> commands, Bitmap before) {
         Emulator emulator = panel.showing(before).powerOn();
-        Program program = program(commands);
-        int from = 0;
-        for (Map.Entry<Integer, Long> wait : program.waits().entrySet()) {
-            emulator.accept(Arrays.copyOfRange(program.bytes(), from, wait.getKey()));
-            emulator.pause(wait.getValue());
-            from = wait.getKey();
-        }
-        emulator.accept(Arrays.copyOfRange(program.bytes(), from, program.bytes().length));
+        emulator.accept(program(commands).bytes());
         return emulator;
     }
 

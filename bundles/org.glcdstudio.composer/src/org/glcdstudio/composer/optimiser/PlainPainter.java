@@ -10,6 +10,7 @@ import org.glcdstudio.composer.Goal;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.command.Command;
+import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.trace.Trace;
 
 /**
@@ -38,7 +39,8 @@ final class PlainPainter {
             PictureSearch search = searches.computeIfAbsent(List.of(Optional.ofNullable(before), Optional.of(after)),
                     pictures -> new PictureSearch(optimiser, before, after, freedom));
             for (List<Command> found : results(optimiser, search)) {
-                if (optimiser.drawsExactly(found, before, after)) {
+                Emulator emulator = optimiser.run(found, before == null ? after.inverted() : before);
+                if (emulator.doubt().isEmpty() && emulator.canvas().equals(after)) {
                     ways.add(0, found);
                 }
             }

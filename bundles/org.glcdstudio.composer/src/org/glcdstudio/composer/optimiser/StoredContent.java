@@ -12,7 +12,6 @@ import org.glcdstudio.core.Cancellation;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.TextBlock;
-import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.font.Typeface;
@@ -65,14 +64,6 @@ final class StoredContent {
         });
         return found.stream().filter(commands -> choice.isExact(commands, known == null ? after.inverted() : known))
                 .toList();
-    }
-
-    /** The ways that recall a screen and then make a {@linkplain Drawing#rollingChange rolling change}. */
-    List<List<Command>> rolling(PictureOptimiser optimiser) {
-        return screens.stream()
-                .flatMap(screen -> panel.drawing().rollingChange(screen.picture(), after)
-                        .map(change -> joined(List.of(recall(screen), change))).stream())
-                .filter(commands -> optimiser.drawsExactly(commands, before, after)).toList();
     }
 
     private Optional<SlotWrite> likeliestScreen(PieceChoice choice) {

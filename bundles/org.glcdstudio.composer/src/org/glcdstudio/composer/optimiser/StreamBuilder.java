@@ -240,7 +240,7 @@ public final class StreamBuilder {
         if (optimiser.goal() != Goal.NONE && screen.layers().stream().anyMatch(
                 layer -> layer.content() instanceof Content.Figure || layer.content() instanceof Content.Text)) {
             for (PictureOptimiser each : optimiser.rivals()) {
-                StreamBuilder layered = new StreamBuilder(panel, each.quick().withoutPauses(), null);
+                StreamBuilder layered = new StreamBuilder(panel, each.quick(), null);
                 if (layered.layers(screen, references, freedom()) && layered.canvas().equals(picture)) {
                     best = optimiser.cheapest(List.of(layered.commands, best));
                 }
@@ -316,11 +316,7 @@ public final class StreamBuilder {
 
     private Emulator emulator() {
         for (; followed < commands.size(); followed++) {
-            Command command = commands.get(followed);
-            emulator.accept(panel.codec().bytes(command));
-            if (command.is(CommandSpec.WAIT)) {
-                emulator.pause(command.argument(0) * 1000L);
-            }
+            emulator.accept(panel.codec().bytes(commands.get(followed)));
         }
         return emulator;
     }

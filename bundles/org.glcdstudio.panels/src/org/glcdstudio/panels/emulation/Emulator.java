@@ -80,13 +80,6 @@ public abstract class Emulator implements EmulatorContext {
         return busy;
     }
 
-    /** Lets the wire be silent for a time, which ends an unfinished command if the firmware gives up so soon. */
-    public final void pause(long micros) {
-        if (timeOutMicros() > 0 && micros >= timeOutMicros()) {
-            timeOut();
-        }
-    }
-
     /** Makes all work take some times as long as the model says. Time-outs stay as they are. */
     public void slowDown(double factor) {
         slowdown = factor;
