@@ -44,7 +44,7 @@ public final class DejaVuFonts {
             new Face("Sans", "DejaVuSans", 11, 11, 3, LATIN + GREEK + CYRILLIC),
             new Face("Sans", "DejaVuSans", 14, 13, 3, LATIN + GREEK + CYRILLIC),
             new Face("Sans Bold", "DejaVuSans-Bold", 11, 11, 3, LATIN + GREEK + CYRILLIC),
-            new Face("Sans Bold", "DejaVuSans-Bold", 15, 14, 4, LATIN),
+            new Face("Sans Bold", "DejaVuSans-Bold", 16, 15, 3, LATIN),
             new Face("Sans Bold", "DejaVuSans-Bold", 20, 19, 5, LATIN),
             new Face("Sans Bold", "DejaVuSans-Bold", 27, 26, 6, LATIN),
             new Face("Mono", "DejaVuSansMono", 12, 12, 3, LATIN));
