@@ -32,10 +32,15 @@ public final class BridgeSketch {
         Map<String, Object> values = Map.of("TITLE", panel.model().title(), "PANEL", panel.id(),
                 "WIRING", "// " + display.wiring().replace(". ", ".\n// "), "DECLARATION", display.declaration("1", 0),
                 "WIDTH", display.width(), "IS_OLED", display.look().isOled(), "TAKES_TILES", display.takesTiles(),
-                "USES_WIRE", display.constructor().filter(DisplayConstructor::usesWire).isPresent() ? 1 : 0);
-        try (InputStream in = Objects.requireNonNull(BridgeSketch.class.getResourceAsStream("bridge.ino"))) {
-            return GAP.matcher(Input.text(in.readAllBytes())).replaceAll(
-                    gap -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1))).toString()));
+                "USES_WIRE", display.constructor().filter(DisplayConstructor::usesWire).isPresent() ? 1 : 0,
+                "WIRE_TIME_OUT", resource("/org/glcdstudio/codegen/sender/arduino/wire_time_out.ino").strip());
+        return GAP.matcher(resource("bridge.ino")).replaceAll(
+                gap -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1))).toString()));
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(BridgeSketch.class.getResourceAsStream(name), name)) {
+            return Input.text(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,10 +5,11 @@
 #include <Arduino.h>
 #include <U8g2lib.h>
 
-// On an AVR, Wire waits for ever on a stuck bus unless it is given a time-out.
 #if @USES_WIRE@ && defined(ARDUINO_ARCH_AVR)
 #define LIMITS_WIRE
 #include <Wire.h>
+
+@WIRE_TIME_OUT@
 #endif
 
 // GLCD Studio turns the picture itself, so the rotation stays U8G2_R0.
@@ -238,7 +239,7 @@ static void takeByte(uint8_t value) {
 
 void setup() {
 #ifdef LIMITS_WIRE
-  Wire.setWireTimeout(25000, true);
+  TimeOut::set(Wire, 25000, 0);
 #endif
   u8g2.begin();
   if (!IS_OLED) {

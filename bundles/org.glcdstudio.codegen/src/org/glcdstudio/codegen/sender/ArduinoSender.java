@@ -86,7 +86,7 @@ final class ArduinoSender {
     private Stream<String> linkParts() {
         String own = plan.link().fileName();
         return switch (plan.link()) {
-            case SMART -> Stream.of(own);
+            case SMART -> Stream.of("wire_time_out", own);
             case STOCK, TIMED -> Stream.of("serial", "unanswered", own);
             case COUNTED, PROTON, BRIDGE -> Stream.of("serial", own);
         };

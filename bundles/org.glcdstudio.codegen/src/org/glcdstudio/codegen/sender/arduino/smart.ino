@@ -9,22 +9,9 @@ static uint8_t address = settings[0];
 static uint8_t queued;
 static bool holdsSize;
 
-// Wire waits for ever on a bus that is held low, as by a panel without power, unless it is given a time-out.
-// The first of these two is chosen where the board's Wire has that function.
-struct TimeOut {
-  template <typename Bus>
-  static auto set(Bus &bus, int) -> decltype(bus.setWireTimeout(0, true), void()) {
-    bus.setWireTimeout(BUS_MICROS, true);
-  }
-
-  template <typename Bus>
-  static void set(Bus &, long) {
-  }
-};
-
 static void openPort() {
   Wire.begin();
-  TimeOut::set(Wire, 0);
+  TimeOut::set(Wire, BUS_MICROS, 0);
 }
 
 static bool endTransfer() {
