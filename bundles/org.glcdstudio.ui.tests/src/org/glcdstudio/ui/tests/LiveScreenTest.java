@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.glcdstudio.core.Pixel;
+import org.glcdstudio.core.Rect;
 import org.glcdstudio.ui.generate.GenerateCodeHandler;
 import org.glcdstudio.ui.pixel.editor.PixelPane;
 import org.glcdstudio.ui.pixel.values.ValuesView;
@@ -70,6 +71,19 @@ class LiveScreenTest extends InProject {
                 Stream.of(text("a.screen").split("layer .*\n")).skip(1).map(line -> line.split(" ")[0]).toList());
         assertEquals(7, text("a.screen").lines().filter(line -> line.startsWith("var ")).count());
         assertTrue(text("a.screen").contains("var choice number 0 1 = 0\n"));
+    }
+
+    @Test
+    void aNewChartOfAKnownVariableShowsAWaveThatEndsAtItsValue() throws Exception {
+        PixelPane pane = pane(open("a.screen", BAR));
+        Robot.show(ValuesView.ID);
+        Robot.focus(pane.canvas());
+        pixel("chart");
+        Robot.act(() -> pane.gestures().brush().variable("level"));
+        draw(pane, 1, new Pixel(20, 20), new Pixel(59, 50));
+        awaitPanel("a column for each sample, and still half of the bar",
+                frame -> frame.crop(new Rect(0, 20, 128, 31)).inkBounds().width() == 40
+                        && frame.crop(new Rect(0, 0, 128, 1)).count() == 50);
     }
 
     @Test

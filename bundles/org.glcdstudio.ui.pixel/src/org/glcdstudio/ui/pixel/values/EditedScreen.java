@@ -45,17 +45,28 @@ record EditedScreen(PixelEditor editor, PixelPane pane) {
         Workbench.service(TriedValues.class).set(file(), values);
     }
 
+    long charts() {
+        return draft().layers().stream().filter(layer -> layer.content() instanceof Chart).count();
+    }
+
     /** Tries a wave on each selected chart that has no history, as one sample is a dot that is easily missed. */
     void fillNewCharts() {
         for (int index : draft().selection()) {
             if (draft().shown().layers().get(index).content() instanceof Chart chart
                     && chart.variable().samples().size() == 1) {
-                NumberVariable old = chart.variable();
-                tryValues(List.of(new NumberVariable(old.name(), old.low(), old.high(),
-                        IntStream.range(0, chart.box().width()).mapToObj(x -> (int) Math.round(old.low()
-                                + (old.high() - old.low()) * (1 + Math.sin(x / WAVE_COLUMNS)) / 2)).toList())));
+                tryValues(List.of(withWave(chart.variable(), chart.box().width())));
             }
         }
+    }
+
+    /** The wave ends at the variable's value, so that other layers go on showing that. */
+    private static NumberVariable withWave(NumberVariable variable, int samples) {
+        double half = ((double) variable.high() - variable.low()) / 2;
+        double middle = variable.low() + half;
+        double end = half == 0 ? 0 : Math.asin((variable.samples().get(0) - middle) / half);
+        return new NumberVariable(variable.name(), variable.low(), variable.high(),
+                IntStream.rangeClosed(1 - samples, 0)
+                        .mapToObj(x -> (int) Math.round(middle + half * Math.sin(end + x / WAVE_COLUMNS))).toList());
     }
 
     void reset(List<Variable> variables) {

@@ -39,6 +39,7 @@ final class ValuesPane {
     private Optional<EditedScreen> screen = Optional.empty();
     /** What the rows were made for. */
     private List<Object> built = List.of();
+    private long charts;
 
     ValuesPane(Composite parent, PreviewService previews, IActionBars bars) {
         this.previews = previews;
@@ -91,13 +92,18 @@ final class ValuesPane {
     private void showValues() {
         List<Variable> values = screen.map(EditedScreen::values).orElse(List.of());
         List<Object> wanted = List.of(screen, values.stream().map(each -> each.name() + " " + each.kind()).toList());
+        boolean sameScreen = !built.isEmpty() && built.get(0).equals(screen);
+        long chartsBefore = charts;
+        charts = screen.map(EditedScreen::charts).orElse(0L);
+        if (sameScreen && charts > chartsBefore) {
+            UiThread.later(() -> screen.ifPresent(EditedScreen::fillNewCharts));
+        }
         if (!wanted.equals(built)) {
-            boolean added = !built.isEmpty() && built.get(0).equals(screen) && values.size() > rows.size();
+            boolean added = sameScreen && values.size() > rows.size();
             built = wanted;
             build(values);
             if (added) {
                 scroller.setOrigin(0, scroller.getMinHeight());
-                UiThread.later(() -> screen.ifPresent(EditedScreen::fillNewCharts));
             }
         }
         for (int i = 0; i < rows.size(); i++) {
