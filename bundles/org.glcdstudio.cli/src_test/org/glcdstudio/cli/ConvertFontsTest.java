@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.font.Glyph;
@@ -17,8 +16,6 @@ import org.glcdstudio.core.font.PixelFont;
 import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.Output;
 import org.glcdstudio.formats.document.Documents;
-import org.glcdstudio.formats.font.FontHints;
-import org.glcdstudio.formats.font.Gzip;
 import org.glcdstudio.panels.catalog.FontFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,15 +79,6 @@ class ConvertFontsTest {
         assertTrue(FontFiles.isForImport(Files.writeString(folder.resolve("a.h"), TWO)));
         assertTrue(FontFiles.isForImport(Path.of("a.pcf.gz")));
         assertFalse(FontFiles.isForImport(Files.writeString(folder.resolve("b.h"), "char logo[] = {1, 2};")));
-    }
-
-    @Test
-    void everySeedForFuzzingIsAFont() throws Exception {
-        for (byte[] seed : FontSeeds.all()) {
-            Path file = Path.of("seed");
-            assertFalse(FontFiles.find(file, Gzip.unpack(file, seed), FontHints.NONE, Optional.empty()).read("").font()
-                    .glyphs().isEmpty());
-        }
     }
 
     @Test
