@@ -99,7 +99,7 @@ final class FontConversion {
         boolean staysBdf = fromBdf && target == TextFontFormat.BDF;
         FontFormat.Export export = staysBdf ? Bdf.update(input.toString(), bytes, font) : target.write(file, font);
         if (fromBdf) {
-            warn(input, staysBdf ? Bdf.strayInk(input.toString(), bytes) : Bdf.extras(input.toString(), bytes));
+            warn(input, staysBdf ? Bdf.flaws(input.toString(), bytes) : Bdf.extras(input.toString(), bytes));
         }
         warn(input, export.losses());
         return export.bytes();

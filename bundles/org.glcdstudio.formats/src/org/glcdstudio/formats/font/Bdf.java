@@ -32,10 +32,10 @@ public final class Bdf {
         return BdfParser.parse(file, text).font();
     }
 
-    /** Like {@link #read(String, String)}, and names the glyphs whose {@link #strayInk} is cut off. */
+    /** Like {@link #read(String, String)}, and warns of the file's {@link #flaws}. */
     public static PixelFont read(String file, String text, Consumer<String> warnings) throws InputException {
         BdfFile parsed = BdfParser.parse(file, text);
-        BdfExtras.strayInk(parsed).forEach(warnings);
+        BdfExtras.flaws(parsed).forEach(warnings);
         return parsed.font();
     }
 
@@ -65,8 +65,8 @@ public final class Bdf {
         return BdfExtras.of(BdfParser.parse(file, Input.text(bytes)));
     }
 
-    /** The one of the {@link #extras} that names glyphs with ink outside their own box, if there are any. */
-    public static List<String> strayInk(String file, byte[] bytes) throws InputException {
-        return BdfExtras.strayInk(BdfParser.parse(file, Input.text(bytes)));
+    /** Those of the {@link #extras} that are faults of the file: ink outside its glyph's box, and a missing end. */
+    public static List<String> flaws(String file, byte[] bytes) throws InputException {
+        return BdfExtras.flaws(BdfParser.parse(file, Input.text(bytes)));
     }
 }

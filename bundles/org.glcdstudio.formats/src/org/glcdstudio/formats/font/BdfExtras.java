@@ -24,19 +24,24 @@ final class BdfExtras {
 
     static List<String> of(BdfFile file) {
         BdfExtras extras = new BdfExtras(file);
-        extras.sentences.addAll(strayInk(file));
+        extras.sentences.addAll(flaws(file));
         extras.addNotices();
         extras.addHiddenGlyphs();
         extras.addDescriptions();
         return List.copyOf(extras.sentences);
     }
 
-    static List<String> strayInk(BdfFile file) {
+    static List<String> flaws(BdfFile file) {
         BdfCharset charset = file.charset();
         List<Integer> characters = file.overflowing().stream().map(glyph -> charset.toUnicode(glyph.encoding()))
                 .filter(character -> character != BdfCharset.NONE).toList();
-        return FontFormat.loss("Ink beyond the width of a glyph's BBX is cut off. To keep it, widen the BBX of these",
-                characters);
+        List<String> flaws = new ArrayList<>(FontFormat.loss(
+                "Ink beyond the width of a glyph's BBX is cut off. To keep it, widen the BBX of these", characters));
+        if (file.line("ENDFONT").isEmpty() && file.line("CHARS").isEmpty()) {
+            flaws.add("The file ends after " + Words.count(file.glyphs().size(), "glyph")
+                    + " without ENDFONT, so it may be cut off.");
+        }
+        return flaws;
     }
 
     private void addNotices() {

@@ -22,6 +22,7 @@ final class BdfParser {
     private final List<BdfGlyph> glyphs = new ArrayList<>();
     private final List<BdfGlyph> overflowing = new ArrayList<>();
     private boolean overflows;
+    private boolean isEnded = true;
     private Rect fontBox = Rect.EMPTY;
     private int ascent = UNSTATED;
     private int descent = UNSTATED;
@@ -44,7 +45,7 @@ final class BdfParser {
         }
         header.add(line("startfont"));
         boolean inProperties = false;
-        for (String word = nextWord("ENDFONT"); !word.equals("endfont"); word = nextWord("ENDFONT")) {
+        for (String word = nextWord("ENDFONT"); !word.equals("endfont"); word = nextInFont()) {
             BdfLine line = line(word);
             if (word.equals("startchar")) {
                 overflows = false;
@@ -58,18 +59,41 @@ final class BdfParser {
             (inProperties ? properties : header).add(line);
             switch (word) {
                 case "startproperties" -> inProperties = true;
-                case "fontboundingbox" -> fontBox = box();
+                // Fony also writes the box as a property, in quotes.
+                case "fontboundingbox" -> fontBox = line.value().startsWith("\"") ? fontBox : box();
                 case "font_ascent" -> ascent = in.number("the ascent", 0, SIDE);
                 case "font_descent" -> descent = Math.abs(in.number("the descent", -SIDE, SIDE));
                 case "dwidth" -> fontAdvance = in.number("the advance", 0, SIDE);
                 default -> in.rest();
             }
         }
-        header.add(line("endfont"));
+        if (isEnded) {
+            header.add(line("endfont"));
+        }
+        if (ascent == 0 && descent == 0) {
+            ascent = UNSTATED;
+            descent = UNSTATED;
+        }
         if (ascent() + descent() == 0) {
             throw in.error("The font states no height: it needs FONTBOUNDINGBOX or FONT_ASCENT.");
         }
         return new BdfFile(header, properties, comments, fontBox, ascent(), descent(), glyphs, overflowing);
+    }
+
+    /** Some converters write no ENDFONT. Such a file may end after a glyph, unless its CHARS promises more. */
+    private String nextInFont() throws InputException {
+        while (in.next()) {
+            if (!in.accept("comment")) {
+                return in.word();
+            }
+            comments += in.hasMore() ? 1 : 0;
+        }
+        if (glyphs.isEmpty() || BdfLine.find(header, "CHARS")
+                .filter(count -> !count.value().equals(String.valueOf(glyphs.size()))).isPresent()) {
+            in.require("ENDFONT");
+        }
+        isEnded = false;
+        return "endfont";
     }
 
     /** The first word of the next line that is not a comment. */

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
@@ -195,10 +196,14 @@ final class BdfUpdate {
             file.glyphs().forEach(this::keepInheritedBox);
         }
         // Without these two properties, the height is taken from the bounding box.
-        if (font.ascent() != file.ascent() || grown && file.property("FONT_ASCENT").isEmpty()) {
+        // It is also taken from there while both are 0, so then neither can be set alone.
+        boolean both = (grown || font.ascent() != file.ascent() || font.descent() != file.descent())
+                && Stream.of("FONT_ASCENT", "FONT_DESCENT")
+                        .allMatch(name -> file.property(name).filter(line -> line.value().equals("0")).isPresent());
+        if (both || font.ascent() != file.ascent() || grown && file.property("FONT_ASCENT").isEmpty()) {
             setProperty("FONT_ASCENT " + font.ascent());
         }
-        if (font.descent() != file.descent() || grown && file.property("FONT_DESCENT").isEmpty()) {
+        if (both || font.descent() != file.descent() || grown && file.property("FONT_DESCENT").isEmpty()) {
             setProperty("FONT_DESCENT " + font.descent());
         }
     }

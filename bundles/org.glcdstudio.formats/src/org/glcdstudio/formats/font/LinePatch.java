@@ -41,7 +41,7 @@ final class LinePatch {
         replacements.put(line, List.of());
     }
 
-    /** Adds lines before a line that is not the first, and after those that were added there earlier. */
+    /** Adds lines before a line that is not the first, or at the end, and after those that were added there earlier. */
     void insertBefore(int line, List<String> lines) {
         insertions.computeIfAbsent(line, number -> new ArrayList<>()).addAll(lines);
     }
@@ -50,6 +50,7 @@ final class LinePatch {
         ByteArrayOutputStream out = new ByteArrayOutputStream(original.length);
         int start = 0;
         for (int line = 1; start < original.length; line++) {
+            int first = start;
             int end = start;
             while (end < original.length && lineEndLength(end) == 0) {
                 end += lineFeed.length;
@@ -62,8 +63,18 @@ final class LinePatch {
                 out.write(original, start, next - start);
             }
             start = next;
+            if (start == original.length && insertions.containsKey(line + 1)) {
+                append(out, insertions.getOrDefault(line + 1, List.of()), end < next ? end : previousLineEnd(first),
+                        end == next);
+            }
         }
         return out.toByteArray();
+    }
+
+    /** Writes lines after the file's last, which may lack its line end. */
+    private void append(ByteArrayOutputStream out, List<String> lines, int lineEnd, boolean isOpen) {
+        write(out, isOpen ? List.of("") : List.of(), lineEnd);
+        write(out, lines, lineEnd);
     }
 
     /** Writes lines, each with a copy of the line end that stands at an offset in the original. */

@@ -4,16 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.font.Glyph;
 import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BdfReadTest {
     /** A font of one dot at each of the given encodings. */
@@ -85,10 +92,41 @@ class BdfReadTest {
     @CsvSource(delimiter = '|', value = {"STARTFONT|BEGIN|1:1|does not start with STARTFONT",
             "ENCODING 65|ENCODING A|6:10|Expected a number", "80|8G|10:1|in hexadecimal",
             "BBX 1 1|BBX 1 2|11:1|has 1 row, but its BBX says 2", "BITMAP|COMMENT|11:1|has no BITMAP",
-            "ENDFONT|COMMENT|12:1|may be cut off", "FONTBOUNDINGBOX|COMMENT|12:1|states no height"})
+            "ENDCHAR|COMMENT|12:1|in hexadecimal", "FONTBOUNDINGBOX|COMMENT|12:1|states no height"})
     void aDamagedFontIsRefusedWithItsPlace(String good, String bad, String place, String reason) {
         String message = assertThrows(InputException.class,
                 () -> Bdf.read("a.bdf", dots("FONT dots", 65).replace(good, bad))).getMessage();
         assertTrue(message.startsWith("a.bdf:" + place + ": ") && message.contains(reason), message);
+    }
+
+    @Test
+    void aFontMayEndWithoutEndfontUnlessItPromisesMoreGlyphs() throws Exception {
+        String open = dots("FONT dots", 65).replace("ENDFONT\n", "");
+        List<String> warnings = new ArrayList<>();
+        assertEquals(Set.of(65), Bdf.read("a.bdf", open, warnings::add).glyphs().keySet());
+        assertEquals(List.of(), warnings);
+        Bdf.read("a.bdf", open.replace("CHARS 1\n", ""), warnings::add);
+        assertEquals(List.of("The file ends after 1 glyph without ENDFONT, so it may be cut off."), warnings);
+        assertTrue(assertThrows(InputException.class, () -> characters(open.replace("CHARS 1", "CHARS 2"))).reason()
+                .contains("may be cut off"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\nENDFONT\n", "\n"})
+    void aFontOfNoStatedHeightTakesThatOfItsBoxAndCanBeEdited(String ending) throws Exception {
+        String text = dots("FONT dots\nFONT_ASCENT 0\nFONT_DESCENT 0", 65).replace("\nENDFONT\n", ending);
+        for (String file : List.of(text, text.strip())) {
+            PixelFont font = Bdf.read("a.bdf", file);
+            assertEquals(List.of(1, 0), List.of(font.ascent(), font.descent()));
+            Glyph dot = font.glyph('A').orElseThrow();
+            PixelFont edited = new PixelFont("dots", 1, 2, new TreeMap<>(Map.of(65, dot, 66, dot)));
+            assertEquals(edited, Bdf.read("a.bdf", Input.text(Bdf.update("a.bdf", Output.utf8(file), edited).bytes())));
+        }
+    }
+
+    @Test
+    void aBoxInQuotesIsOnlyAProperty() throws Exception {
+        String text = dots("FONT dots", 65).replace("CHARS", "STARTPROPERTIES 1\nFONTBOUNDINGBOX \"9 9 0 0\"\nCHARS");
+        assertEquals(1, Bdf.read("a.bdf", text).height());
     }
 }
