@@ -22,6 +22,9 @@ import org.glcdstudio.core.Limits;
 
 /** The one place where files are read and text is decoded. */
 public final class Input {
+    private static final int SNIFFED_BYTES = 4096;
+    private static final int CHARACTERS_FOR_EACH_STRAY = 100;
+
     private Input() {
     }
 
@@ -89,8 +92,22 @@ public final class Input {
 
     /** Whether the bytes could be text: it has no control characters beyond white space. */
     public static boolean isText(byte[] bytes) {
-        return text(Arrays.copyOf(bytes, Math.min(bytes.length, 4096))).chars()
-                .noneMatch(c -> c < ' ' && !Character.isWhitespace(c));
+        return start(bytes).chars().noneMatch(Input::isControl);
+    }
+
+    /** Like {@link #isText}, but allows the few stray control characters that a compiler allows in comments. */
+    public static boolean isSourceText(byte[] bytes) {
+        String start = start(bytes);
+        return start.indexOf(0) < 0
+                && start.chars().filter(Input::isControl).count() <= start.length() / CHARACTERS_FOR_EACH_STRAY;
+    }
+
+    private static String start(byte[] bytes) {
+        return text(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES)));
+    }
+
+    private static boolean isControl(int character) {
+        return character < ' ' && !Character.isWhitespace(character);
     }
 
     /** What follows the last dot of the file's name, in lower case. */

@@ -49,7 +49,7 @@ public record PictureImport(ArrayHints hints, String array, ImageHints image) {
         boolean namedAsImage = IMAGE_EXTENSIONS.contains(Input.extension(file));
         return bytes.length > 0 && !PictureFormat.isBare(file) && Images.kind(bytes).isEmpty()
                 && !isDocument(file, bytes) && ForeignFile.kind(bytes).isEmpty()
-                && Input.isText(bytes) && !(namedAsImage && Input.text(bytes).indexOf('{') < 0);
+                && Input.isSourceText(bytes) && !(namedAsImage && Input.text(bytes).indexOf('{') < 0);
     }
 
     private static boolean isDocument(Path file, byte[] bytes) {

@@ -18,6 +18,7 @@ import org.glcdstudio.formats.Input;
 import org.glcdstudio.formats.PictureFormat;
 import org.glcdstudio.formats.image.Images;
 import org.glcdstudio.formats.source.Declaration;
+import org.glcdstudio.formats.source.Language;
 import org.glcdstudio.formats.source.SourceCode;
 
 /**
@@ -45,7 +46,8 @@ public record Capture(Place place, List<CaptureChannel> channels, List<Problem> 
             throw new InputException(file, "This seems to be a ZIP archive or a logic analyser's saved session. "
                     + "Export its decoded bytes as CSV or text. GLCD Studio reads " + KINDS + ".");
         }
-        if (!Input.isText(bytes)) {
+        // A stream of printed text has few control characters too, so only the name can tell source code from it.
+        if (!(Language.isSourceName(Input.extension(file)) ? Input.isSourceText(bytes) : Input.isText(bytes))) {
             ForeignFile.kind(bytes).or(() -> Optional.of(Images.kind(bytes)).filter(kind -> !kind.isEmpty())
                     .map(kind -> "an image (" + kind + ")"))
                     .ifPresent(kind -> out.warn(0, "This seems to be " + kind + ", but it was taken as the stream "

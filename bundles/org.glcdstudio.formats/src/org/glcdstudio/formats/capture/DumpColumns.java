@@ -17,6 +17,8 @@ record DumpColumns(List<String> words, String text) {
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern GROUP_GAP =
             Pattern.compile("^((?:(?:\\p{XDigit}{2} ){4}){1,3}) (?=\\p{XDigit}{2}(?: |$))");
+    /** As the od of BSD and macOS sets bytes. */
+    private static final Pattern WIDELY_SPACED = Pattern.compile("\\p{XDigit}{2}(?:  \\p{XDigit}{2})++");
     private static final int GROUPS = 4;
     /** With -e, xxd sets a last word that is short to the right, so that it seems to start the text. */
     private static final Pattern SHORT_WORD = Pattern.compile(" *+(\\p{XDigit}{2,14})  (.*)");
@@ -24,6 +26,9 @@ record DumpColumns(List<String> words, String text) {
     /** @param colon whether the offset ends with one, as in xxd */
     static DumpColumns of(String afterOffset, boolean colon) {
         String rest = afterOffset.strip();
+        if (!colon && WIDELY_SPACED.matcher(rest).matches()) {
+            rest = rest.replace("  ", " ");
+        }
         // The bytes are shown again as text: after a bar in hexdump, a '>' in od, and two spaces in xxd. Some programs
         // have two spaces between groups of four or eight bytes as well.
         for (int gap = 0; gap < GROUPS; gap++) {
@@ -43,11 +48,14 @@ record DumpColumns(List<String> words, String text) {
 
     /** Whether the text is that of the bytes which the numbers are in a style. */
     boolean agreesWith(DumpStyle style) {
-        return style.bytes(words).filter(bytes -> {
-            StringBuilder shown = new StringBuilder();
-            IntStream.range(0, bytes.length)
-                    .forEach(i -> shown.append(bytes[i] < ' ' || bytes[i] > '~' ? '.' : (char) bytes[i]));
-            return text.strip().equals(shown.toString().strip());
-        }).isPresent();
+        return style.bytes(words).filter(bytes -> text.strip().equals(shown(bytes).strip())).isPresent();
+    }
+
+    /** Bytes as the column of text shows them. */
+    static String shown(byte[] bytes) {
+        StringBuilder shown = new StringBuilder();
+        IntStream.range(0, bytes.length)
+                .forEach(i -> shown.append(bytes[i] < ' ' || bytes[i] > '~' ? '.' : (char) bytes[i]));
+        return shown.toString();
     }
 }

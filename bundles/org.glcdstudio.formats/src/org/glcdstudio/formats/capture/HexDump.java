@@ -16,6 +16,11 @@ final class HexDump {
     /** So many lines are searched for one that shows how the dump is written. */
     private static final int ROWS_FOR_STYLE = 4096;
 
+    @FunctionalInterface
+    private interface RowParser {
+        DumpRow parse(String line, int number, boolean repeated) throws InputException;
+    }
+
     private HexDump() {
     }
 
@@ -33,14 +38,49 @@ final class HexDump {
     }
 
     static void read(String text, CaptureBuilder out) throws InputException {
+        Optional<DecimalDump> decimal = DecimalDump.of(text);
+        if (decimal.isEmpty()) {
+            out.channel(CaptureBuilder.UNNAMED).add(bytes(plainRows(text, out), out));
+            return;
+        }
+        byte[] bytes = bytes(rows(text, decimal.get()::row, out), out);
+        Optional<Notation> rival = decimal.get().rival();
+        if (rival.isEmpty()) {
+            out.channel(CaptureBuilder.UNNAMED).add(bytes);
+            return;
+        }
+        // The offsets are the same in both readings, and their faults have been told.
+        CaptureBuilder silent = new CaptureBuilder(out.place(0));
+        byte[] other = bytes(plainRows(text, silent), silent);
+        if (decimal.get().isRefuted()) {
+            out.channel(CaptureBuilder.UNNAMED).add(other);
+            return;
+        }
+        out.warn(0, "Every number of this dump could be " + rival.get().word() + " or decimal, so each reading is a "
+                + "channel. To be sure, make the dump with hexdump -C.");
+        out.channel(rival.get().word()).add(other);
+        out.channel(Notation.DECIMAL.word()).add(bytes);
+    }
+
+    private static List<DumpRow> plainRows(String text, CaptureBuilder out) throws InputException {
         Optional<DumpStyle> style = text.lines().limit(ROWS_FOR_STYLE)
                 .flatMap(line -> DumpRow.style(line.strip()).stream()).findFirst();
+        List<DumpRow> rows = rows(text, (line, number, repeated) -> DumpRow.parse(line, number, repeated,
+                style.orElse(DumpStyle.IN_ORDER), out), out);
+        if (style.isEmpty() && rows.get(0).wordSize() >= Integer.BYTES) {
+            out.warn(0, "Each group of digits was taken in the order written. If xxd -e wrote them, their bytes are "
+                    + "reversed: make the dump again without -e.");
+        }
+        return rows;
+    }
+
+    private static List<DumpRow> rows(String text, RowParser parser, CaptureBuilder out) throws InputException {
         List<DumpRow> rows = new ArrayList<>();
         boolean[] star = {false};
         long[] total = {0};
         CaptureBuilder.eachLine(text, (line, number) -> {
             if (!line.strip().equals("*") && !CsvRow.isComment(line)) {
-                rows.add(DumpRow.parse(line.strip(), number, star[0], style.orElse(DumpStyle.IN_ORDER), out));
+                rows.add(parser.parse(line.strip(), number, star[0]));
                 total[0] += Math.max(1, rows.get(rows.size() - 1).bytes().length);
                 if (total[0] > Limits.STREAM_BYTES + 1) {
                     throw out.tooLong();
@@ -48,14 +88,14 @@ final class HexDump {
             }
             star[0] = line.strip().equals("*");
         });
-        if (style.isEmpty() && rows.get(0).wordSize() >= Integer.BYTES) {
-            out.warn(0, "Each group of digits was taken in the order written. If xxd -e wrote them, their bytes are "
-                    + "reversed: make the dump again without -e.");
-        }
         if (star[0]) {
             out.warn(0, "The dump ends with a star, so it does not say how often its last row repeats.");
         }
-        out.channel(CaptureBuilder.UNNAMED).add(join(rows, radix(rows, out), out));
+        return rows;
+    }
+
+    private static byte[] bytes(List<DumpRow> rows, CaptureBuilder out) throws InputException {
+        return join(rows, radix(rows, out), out);
     }
 
     /** The radix of the offsets in which most rows follow one another. That of od is usually octal. */

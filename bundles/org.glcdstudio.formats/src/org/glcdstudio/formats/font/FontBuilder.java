@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
@@ -24,6 +25,7 @@ final class FontBuilder {
     private final SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Set<Integer> repeated = new HashSet<>();
+    private final Set<Integer> backwards = new TreeSet<>();
     private long pixels;
 
     /** @param place it is asked for only to report an error, as finding a line takes time */
@@ -45,11 +47,15 @@ final class FontBuilder {
     }
 
     /** Adds a glyph, unless the character has one already. */
-    void add(int codePoint, Glyph glyph) throws InputException {
-        if (!Character.isValidCodePoint(codePoint) || glyph.advance() < 0 || glyph.advance() > SIDE
-                || Math.abs(glyph.left()) > SIDE || Math.abs(glyph.top()) > SIDE) {
+    void add(int codePoint, Glyph given) throws InputException {
+        if (!Character.isValidCodePoint(codePoint) || given.advance() < -SIDE || given.advance() > SIDE
+                || Math.abs(given.left()) > SIDE || Math.abs(given.top()) > SIDE) {
             throw error("The glyph for " + Words.codePoint(codePoint) + " is damaged.");
         }
+        if (given.advance() < 0) {
+            backwards.add(codePoint);
+        }
+        Glyph glyph = new Glyph(given.pixels(), given.left(), given.top(), Math.max(0, given.advance()));
         if (!glyphs.computeIfAbsent(codePoint, any -> glyph).equals(glyph)) {
             repeated.add(codePoint);
         }
@@ -99,6 +105,8 @@ final class FontBuilder {
             throw error("The font has no glyph for any character.");
         }
         warnings.addAll(FontFormat.loss("Of several glyphs for one character, only the first is kept", repeated));
+        warnings.addAll(FontFormat.loss("A glyph cannot move the pen backwards, so these have an advance of 0",
+                backwards));
         return new ImportedFont(new PixelFont(name.replaceAll("\\p{Cntrl}", " ").strip(), ascent, descent, glyphs),
                 List.copyOf(warnings));
     }

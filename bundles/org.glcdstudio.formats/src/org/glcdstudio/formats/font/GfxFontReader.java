@@ -18,7 +18,10 @@ import org.glcdstudio.formats.source.SourceValue;
 /** Reads a GFXfont, which names an array of bits and a table of glyphs, and gives its first and last character. */
 final class GfxFontReader {
     private static final Pattern ASCENT = Pattern.compile("(\\d{1,3}) rows above the baseline");
-    private static final int GLYPH_FIELDS = 6;
+    private static final List<String> FONT_MEMBERS = List.of("bitmap", "glyph", "first", "last", "yAdvance");
+    private static final List<String> GLYPH_MEMBERS =
+            List.of("bitmapOffset", "width", "height", "xAdvance", "xOffset", "yOffset");
+    private static final int GLYPH_FIELDS = GLYPH_MEMBERS.size();
 
     private GfxFontReader() {
     }
@@ -49,7 +52,10 @@ final class GfxFontReader {
 
     private static ImportedFont read(FontArray array) throws InputException {
         FontBuilder font = array.builder();
-        List<SourceValue> members = array.declaration().value().items();
+        SourceValue struct = array.declaration().value();
+        // Some libraries add members of their own after these.
+        List<SourceValue> members =
+                struct.designators().isEmpty() ? struct.items() : struct.members(FONT_MEMBERS).orElse(List.of());
         if (members.size() < 5 || members.subList(2, 5).stream().anyMatch(member -> member.whole().isEmpty())) {
             throw font.error("A GFXfont needs its bitmap, its glyphs, its first and last character and its height.");
         }
@@ -92,16 +98,20 @@ final class GfxFontReader {
     /** For each glyph its offset, width, height, advance, and distances from the pen. As in C, missing ones are 0. */
     private static List<int[]> rows(Declaration table, FontBuilder font) throws InputException {
         if (table.value() instanceof SourceValue.Numbers flat) {
-            return IntStream.range(0, flat.values().length / GLYPH_FIELDS).limit(Limits.GLYPHS + 1L)
+            return IntStream.range(0, (flat.values().length + GLYPH_FIELDS - 1) / GLYPH_FIELDS)
+                    .limit(Limits.GLYPHS + 1L)
                     .mapToObj(i -> Arrays.copyOfRange(flat.values(), i * GLYPH_FIELDS, (i + 1) * GLYPH_FIELDS))
                     .toList();
         }
         List<int[]> rows = new ArrayList<>();
         for (SourceValue item : table.value().items()) {
-            if (!(item instanceof SourceValue.Numbers row) || row.values().length > GLYPH_FIELDS) {
-                throw font.error("Row " + (rows.size() + 1) + " of " + table.name() + " is not six numbers.");
+            int[] row = item.members(GLYPH_MEMBERS).stream().flatMap(List::stream)
+                    .flatMapToLong(member -> member.whole().stream()).mapToInt(number -> (int) number).toArray();
+            if (item.whole().isPresent() || row.length != GLYPH_FIELDS) {
+                throw font.error("Row " + (rows.size() + 1) + " of " + table.name() + " is not the six numbers of a "
+                        + "GFXglyph: " + String.join(", ", GLYPH_MEMBERS) + ".");
             }
-            rows.add(Arrays.copyOf(row.values(), GLYPH_FIELDS));
+            rows.add(row);
         }
         return rows;
     }

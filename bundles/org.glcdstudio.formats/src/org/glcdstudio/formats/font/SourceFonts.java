@@ -41,7 +41,7 @@ public final class SourceFonts {
             throws InputException {
         SortedMap<Integer, FoundFont> fonts = new TreeMap<>();
         Set<String> others = new LinkedHashSet<>();
-        if (Input.isText(bytes)) {
+        if (Input.isSourceText(bytes)) {
             SourceCode plain = SourceCode.read(file.toString(), Input.text(bytes));
             boolean mentionsFont = FONT_WORD.matcher(plain.source().text()).find()
                     && !plain.source().text().contains("_BITMAP_WIDTH");

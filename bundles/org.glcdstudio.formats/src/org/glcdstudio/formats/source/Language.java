@@ -8,10 +8,16 @@ import java.util.regex.Pattern;
 public enum Language {
     C, PYTHON, BASIC;
 
+    private static final Set<String> C_EXTENSIONS = Set.of("c", "cc", "cpp", "h", "hpp", "ino", "pde", "xbm");
     private static final Pattern BASIC_DATA = Pattern.compile("(?im)^[^'\\n{}/#]{0,99}(?<![^\\s:])CDATA\\b");
     private static final Pattern PYTHON_LINE = Pattern.compile("(?m)^(?:import \\w|from [\\w.]{1,99} import |def \\w"
             + "|# (?!\\s{0,9}(?:define|include|if|el|endif|pragma|undef))"
             + "|[ \\t]{0,99}(?:[\\w.]{1,99} ?= ?)?(?:\\(?b[\"']|byte(?:s|array)\\(|\\[))");
+
+    /** Whether files with an extension, in lower case, hold C or Python. */
+    public static boolean isSourceName(String extension) {
+        return C_EXTENSIONS.contains(extension) || extension.equals("py");
+    }
 
     /** By the file's extension, or else, as for pasted text, by what the text looks like. */
     static Language of(String file, String text) {
@@ -19,7 +25,7 @@ public enum Language {
         if (extension.equals("py")) {
             return PYTHON;
         }
-        if (Set.of("c", "cc", "cpp", "h", "hpp", "ino", "pde", "xbm").contains(extension) && text.contains("{")) {
+        if (C_EXTENSIONS.contains(extension) && text.contains("{")) {
             return C;
         }
         if (BASIC_DATA.matcher(text).find()) {

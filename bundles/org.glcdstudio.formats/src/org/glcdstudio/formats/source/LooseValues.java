@@ -55,7 +55,7 @@ final class LooseValues {
             finish();
             return 1;
         }
-        return numbers.add(value, from) + (sized ? 1 : 0);
+        return numbers.add(value, "", from) + (sized ? 1 : 0);
     }
 
     List<Declaration> finish() {

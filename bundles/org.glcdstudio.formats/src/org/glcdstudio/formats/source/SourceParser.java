@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Limits;
@@ -113,7 +114,7 @@ final class SourceParser {
         SourceValue value = expressions.read(terms, previousOffset);
         if (depth > 0) {
             objects += list.add(isOutOfTurn(terms, list) ? new SourceValue.Unknown(value.names().toList()) : value,
-                    start);
+                    designator(terms), start);
         } else if (terms.size() == 2 && terms.get(0).isName() && terms.get(1).is(":")) {
             loose.label(terms.get(0).token());
         } else if (declared == expressions.declarations().size()) {
@@ -127,11 +128,22 @@ final class SourceParser {
         }
     }
 
-    /** Whether an item such as {@code [4] = 1} names another place than the next, which a list cannot hold. */
+    /**
+     * Whether an item such as {@code [4] = 1} or {@code [0].x = 1} names another place than the next, which a list
+     * cannot hold.
+     */
     private static boolean isOutOfTurn(List<Term> terms, ValueList list) {
-        return terms.size() > 2 && terms.get(0).is("[") && terms.get(1).is("=") && terms.get(0).value().stream()
-                .flatMap(inside -> inside.items().stream())
+        if (terms.size() <= 2 || !terms.get(0).is("[") || terms.stream().noneMatch(term -> term.is("="))) {
+            return false;
+        }
+        return !terms.get(1).is("=") || terms.get(0).value().stream().flatMap(inside -> inside.items().stream())
                 .anyMatch(index -> index.whole().orElse(list.size()) != list.size());
+    }
+
+    /** The member that an item such as {@code .width = 5} names, or an empty string. */
+    private static String designator(List<Term> terms) {
+        return !terms.get(0).is(".") ? "" : terms.stream().skip(1).takeWhile(term -> !term.is("="))
+                .map(term -> term.token().text()).collect(Collectors.joining());
     }
 
     private static boolean isSeparator(SourceToken token) {

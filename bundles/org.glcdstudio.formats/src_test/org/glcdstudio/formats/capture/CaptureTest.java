@@ -17,6 +17,7 @@ import org.glcdstudio.formats.Output;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaptureTest {
@@ -167,5 +168,40 @@ class CaptureTest {
         assertEquals("7c00", hex("const uint8_t stream[] PROGMEM = {0x7c, 0x00};\n"
                 + "const uint32_t packets[][4] PROGMEM = {{1, 0, 900, 0}, {1, 1, 0, 0}, {0, 0, 5000, 0}};"));
         assertEquals(List.of(), warnings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0000000 124   0  65 200\n0000004", "0000000  124    0   65  -56\n0000004",
+            "0000000   124 51265\n0000004", "0000000    124 -14271\n0000004", "0000000   124   0  65 200\n0000004",
+            "0000000 124   0  65 200  >|.A.<\n0000004", "0000000    7c  00  41  c8\n0000004"})
+    void theDecimalAndWidelySpacedDumpsOfOdGiveTheirBytes(String dump) throws Exception {
+        assertEquals("7c0041c8", hex(dump));
+        assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    void aRowThatLooksOctalIsDecimalIfAnotherRowOrItsTextShowsThat() throws Exception {
+        assertEquals("7c64657c08", hex("0000000 124 100 101 124\n0000004   8\n0000005"));
+        assertEquals("7c6465", hex("0000000 124 100 101  >|de<\n0000003"));
+        assertEquals("544041", hex("0000000 124 100 101  >T@A<\n0000003"));
+        assertEquals(List.of(), warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"124 100 101,octal,544041,7c6465", "' 65  66  67',hexadecimal,656667,414243"})
+    void aDumpThatCouldBeDecimalOrNotHasBothReadingsAndSaysSo(String row, String other, String taken, String decimal)
+            throws Exception {
+        String dump = "0000000 " + row + "\n0000003";
+        assertEquals(taken, hex(dump));
+        assertWarned("could be " + other + " or decimal");
+        assertWarned("--channel");
+        assertEquals(decimal, hex(dump, "decimal"));
+    }
+
+    @Test
+    void sourceCodeWithAStrayControlCharacterIsNotTakenAsTheStream() throws Exception {
+        byte[] text = Output.utf8("// \u0010" + "-".repeat(100) + "\nchar a[] = {0x7c, 0};");
+        assertArrayEquals(new byte[] {0x7c, 0}, Capture.parse(Path.of("a.h"), text).stream("", warnings::add));
+        assertArrayEquals(text, Capture.parse(Path.of("a.cap"), text).stream("", warnings::add));
     }
 }

@@ -175,4 +175,30 @@ class SourceFontsTest {
         assertRefused("cut off", "char a[] = {0, 0, 65, 0, 65, 0, 3, 0, 2, 12, 0, 0, 3};");
         assertTrue(read("GLCDFONTDECL(a) = {0, 0, 2, 3, 65, 2, 1, 7};").warnings().get(0).contains("ends after 1"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".width = 2, .height = 3, .xAdvance = 3, .yOffset = -3",
+            ".yOffset = -3, .xAdvance = 3, .height = 3, .width = 2", "0, .width = 2, 3, 3, .yOffset = -3"})
+    void designatedMembersOfAGfxFontGoWhereTheyAreNamed(String glyph) throws Exception {
+        String text = "char bits[] = {0xd4}; GFXglyph boxes[] = {{%s}};".formatted(glyph)
+                + "GFXfont f = {.yAdvance = 4, .glyph = boxes, 65, .last = 65, .bitmap = bits};";
+        assertEquals(new PixelFont("fonts", 3, 1, new TreeMap<>(Map.of(65, new Glyph(HOOK, 0, 0, 3)))),
+                read(text).font());
+        assertRefused("Row 1 of boxes", text.replace(".width", ".wide"));
+        assertRefused("Row 1 of boxes", text.replace("{{" + glyph + "}}", "{[0].width = 2, [0].xAdvance = 3}"));
+    }
+
+    @Test
+    void aGlyphThatMovesThePenBackwardsIsKeptAndNamed() throws Exception {
+        // As in the test of the string above, but the advance is 7 - 8.
+        ImportedFont read = read("char u8g2_font_a[] = {1, 0, 4, 4, 4, 4, 4, 4, 4, 2, 4, 0, 255, 3, 0, 3, 0, 0, 0, 0, "
+                + "0, 0, 10, 65, 8, 0x32, 0x88, 0x07, 0x22, 0x22, 0, 0, 0, 0, 4, 255, 255, 0, 0};");
+        assertEquals(Map.of(65, new Glyph(HOOK, 0, 0, 0)), read.font().glyphs());
+        assertTrue(read.warnings().get(0).matches(".*advance of 0.*0041.*"), read.warnings()::toString);
+    }
+
+    @Test
+    void aStrayControlCharacterInACommentDoesNotHideTheFont() throws Exception {
+        assertEquals(read(GFX).font(), read("/* 1999\u00102003 */\n" + GFX).font());
+    }
 }
