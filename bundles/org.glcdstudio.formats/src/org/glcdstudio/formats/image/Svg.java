@@ -72,21 +72,23 @@ final class Svg {
         // What masks, patterns and long strokes cost cannot be told beforehand.
         List<String> remarks = new ArrayList<>();
         BufferedImage image = TimeLimit
-                .run(Duration.ofSeconds(Limits.SVG_SECONDS), () -> render(place, clean, hints, remarks::add))
+                .run(Duration.ofSeconds(Limits.SVG_SECONDS),
+                        () -> render(place, clean, hints, remarks::add, TimeLimit::stopIfGivenUp))
                 .orElseThrow(() -> new InputException(place, "This SVG image was not drawn within the limit of "
                         + Words.count(Limits.SVG_SECONDS, "second") + ". Save it as a PNG."));
         remarks.forEach(warnings);
         return Images.shades(image, hints.ink());
     }
 
-    private static BufferedImage render(Place place, byte[] clean, ImageHints hints, Consumer<String> warnings)
+    /** @param check it is run after each shape, and stops the drawing by throwing */
+    static BufferedImage render(Place place, byte[] clean, ImageHints hints, Consumer<String> warnings, Runnable check)
             throws InputException {
         LOG.setLevel(Level.OFF);
         SVGDocument drawing = new SVGLoader().load(new ByteArrayInputStream(clean), null,
                 LoaderContext.builder().externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
                         .documentLimits(new DocumentLimits(Limits.NESTING, DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
-                                Limits.SVG_ELEMENTS))
-                        .build());
+                                Limits.SVG_ELEMENTS * SvgCheckpoints.ELEMENTS_FOR_EACH))
+                        .resourceLoader(SvgCheckpoints.loader(check)).build());
         if (drawing == null) {
             throw new InputException(place, "This SVG image is damaged, or repeats its parts past the limit of "
                     + Words.count(Limits.SVG_ELEMENTS, "element") + ".");

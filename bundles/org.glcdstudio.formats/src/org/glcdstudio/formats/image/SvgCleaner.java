@@ -30,7 +30,7 @@ import org.glcdstudio.formats.Output;
 
 /**
  * Copies an SVG without anything that points outside it, and without filters, whose cost has no bound. So the renderer
- * never sees a document type, an entity or an address.
+ * never sees a document type, an entity or an address. The copy has {@link SvgCheckpoints}.
  */
 final class SvgCleaner {
     private static final int MOST_ENTITY_CHARACTERS = 1_000_000;
@@ -72,6 +72,7 @@ final class SvgCleaner {
     }
 
     private void copy(XMLEventReader in, XMLEventWriter out) throws XMLStreamException, IOException, InputException {
+        SvgCheckpoints checkpoints = new SvgCheckpoints();
         int elements = 0;
         int depth = 0;
         int skippedFrom = 0;
@@ -86,7 +87,7 @@ final class SvgCleaner {
                 skippedFrom = skippedFrom > 0 || keeps(event.asStartElement()) ? skippedFrom : depth;
             }
             if (skippedFrom == 0 && (event.isStartElement() || event.isEndElement() || event.isCharacters())) {
-                out.add(event);
+                checkpoints.write(event, out);
             }
             if (event.isEndElement() && depth-- == skippedFrom) {
                 skippedFrom = 0;

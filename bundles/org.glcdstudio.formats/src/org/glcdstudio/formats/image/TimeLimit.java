@@ -3,6 +3,7 @@ package org.glcdstudio.formats.image;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -10,8 +11,8 @@ import java.util.concurrent.TimeoutException;
 import org.glcdstudio.core.InputException;
 
 /**
- * Waits for a library's work for only so long. A library that never looks for an interrupt cannot be stopped, so work
- * that is given up runs out on a thread that does not keep the program alive.
+ * Waits for a library's work for only so long. Work that is given up ends at its next {@link #stopIfGivenUp}, on a
+ * thread that does not keep the program alive.
  */
 final class TimeLimit {
     private TimeLimit() {
@@ -41,6 +42,13 @@ final class TimeLimit {
             throw new IllegalStateException(e.getCause());
         } finally {
             task.cancel(true);
+        }
+    }
+
+    /** For the work to call often. */
+    static void stopIfGivenUp() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
         }
     }
 }

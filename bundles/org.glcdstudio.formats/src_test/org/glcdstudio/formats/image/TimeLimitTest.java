@@ -2,6 +2,7 @@ package org.glcdstudio.formats.image;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -30,5 +31,23 @@ class TimeLimitTest {
         assertThrows(StackOverflowError.class, () -> TimeLimit.run(AMPLE, () -> {
             throw new StackOverflowError();
         }));
+    }
+
+    @Test
+    void busyWorkEndsOnceItIsGivenUp() throws Exception {
+        Thread caller = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        assertEquals(Optional.empty(), TimeLimit.run(AMPLE, () -> {
+            caller.interrupt();
+            try {
+                while (true) {
+                    TimeLimit.stopIfGivenUp();
+                }
+            } finally {
+                ended.countDown();
+            }
+        }));
+        assertTrue(Thread.interrupted());
+        ended.await();
     }
 }
