@@ -92,10 +92,20 @@ final class SizeConstants {
     Stream<SizeClue> inStruct(Declaration array) {
         return Optional.ofNullable(structs.get(array.name())).stream().flatMap(struct -> {
             List<SourceValue> members = struct.value().items();
-            return IntStream.range(1, members.size()).boxed()
-                    .flatMap(i -> SizeClue.of(members.get(i - 1).whole().orElse(-1),
-                            members.get(i).whole().orElse(-1), SizeClue.Trust.LOOSE, struct.name()));
+            return Stream.concat(
+                    SizeClue.of(designated(struct.value(), "(?i)w|.*width"),
+                            designated(struct.value(), "(?i)h|.*height"), SizeClue.Trust.LOOSE, struct.name()),
+                    IntStream.range(1, members.size()).boxed()
+                            .flatMap(i -> SizeClue.of(members.get(i - 1).whole().orElse(-1),
+                                    members.get(i).whole().orElse(-1), SizeClue.Trust.LOOSE, struct.name())));
         }).filter(clue -> clue.height() > 0);
+    }
+
+    /** The number that a struct gives a member by name, or -1. */
+    private static long designated(SourceValue struct, String member) {
+        return struct.designators().entrySet().stream().filter(each -> each.getValue().matches(member))
+                .map(Map.Entry::getKey).min(Comparator.naturalOrder())
+                .map(index -> struct.items().get(index).whole().orElse(-1)).orElse(-1L);
     }
 
     /** Any size in the file. */

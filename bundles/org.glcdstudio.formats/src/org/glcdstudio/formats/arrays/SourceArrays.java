@@ -54,7 +54,7 @@ public record SourceArrays(Place place, List<SourceArray> all, Set<String> other
                     "There is no array of bytes in this text. GLCD Studio reads " + ForeignFile.PICTURES + ".");
         }
         all.sort(Comparator.comparingInt(SourceArray::offset));
-        return new SourceArrays(Place.of(file), List.copyOf(all), otherBuilds);
+        return new SourceArrays(Place.of(file), TwinArrays.apply(all), otherBuilds);
     }
 
     /** Those that could be pictures. */

@@ -257,4 +257,22 @@ class SourceArraysTest {
         String reason = assertThrows(InputException.class, () -> frames(read(text), new ArrayList<>())).reason();
         assertTrue(reason.contains(cause), reason);
     }
+
+    @Test
+    void anArrayThatNothingDrawsIsReadLikeItsTwinAsAGuess() throws Exception {
+        SourceArrays arrays = read("char black_men[] = {<ROWS>, 1, 2, 4, 8, 1, 2, 4, 8};"
+                + "void f() { u8g2_DrawBitmap(u, 0, 0, 1, 8, black_men + 8); }~#ifdef SPARE~"
+                + "char whiteMen[40] = {0x80}; char notes[40] = {0x80};~#endif~");
+        SourceArray twin = arrays.named("whiteMen");
+        assertEquals("5 frames of 8x8 in rows order (size guessed)", twin.summary());
+        assertTrue(twin.remark().contains("that of black_men"), twin.remark());
+        assertEquals(List.of(), arrays.named("notes").readings());
+    }
+
+    @Test
+    void aStructMayNameItsHeightBeforeItsWidth() throws Exception {
+        assertEquals(List.of(new ArrayReading(32, 8, Packing.ROWS)), read("a.c",
+                "char a[] = {<ROWS>}; Picture p = {.height = 8, .width = 32, .data = a};",
+                new ArrayHints(Optional.empty(), Optional.of(Packing.ROWS))).named("a").readings());
+    }
 }
