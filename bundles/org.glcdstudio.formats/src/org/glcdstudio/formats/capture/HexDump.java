@@ -40,10 +40,10 @@ final class HexDump {
     static void read(String text, CaptureBuilder out) throws InputException {
         Optional<DecimalDump> decimal = DecimalDump.of(text);
         if (decimal.isEmpty()) {
-            out.channel(CaptureBuilder.UNNAMED).add(bytes(plainRows(text, out), out));
+            out.channel(CaptureBuilder.UNNAMED).add(bytes(plainRows(text, out), hasOctalWords(text), out));
             return;
         }
-        byte[] bytes = bytes(rows(text, decimal.get()::row, out), out);
+        byte[] bytes = bytes(rows(text, decimal.get()::row, out), true, out);
         Optional<Notation> rival = decimal.get().rival();
         if (rival.isEmpty()) {
             out.channel(CaptureBuilder.UNNAMED).add(bytes);
@@ -51,7 +51,7 @@ final class HexDump {
         }
         // The offsets are the same in both readings, and their faults have been told.
         CaptureBuilder silent = new CaptureBuilder(out.place(0));
-        byte[] other = bytes(plainRows(text, silent), silent);
+        byte[] other = bytes(plainRows(text, silent), true, silent);
         if (decimal.get().isRefuted()) {
             out.channel(CaptureBuilder.UNNAMED).add(other);
             return;
@@ -94,13 +94,19 @@ final class HexDump {
         return rows;
     }
 
-    private static byte[] bytes(List<DumpRow> rows, CaptureBuilder out) throws InputException {
-        return join(rows, radix(rows, out), out);
+    /** As od writes without options. The octal words of hexdump stand further apart. */
+    private static boolean hasOctalWords(String text) {
+        return CsvRow.header(text).strip().matches("[0-7]{7}(?: [0-7]{6})++");
+    }
+
+    /** @param isOd whether the numbers show that od wrote the dump */
+    private static byte[] bytes(List<DumpRow> rows, boolean isOd, CaptureBuilder out) throws InputException {
+        return join(rows, radix(rows, isOd, out), out);
     }
 
     /** The radix of the offsets in which most rows follow one another. That of od is usually octal. */
-    private static int radix(List<DumpRow> rows, CaptureBuilder out) throws InputException {
-        boolean likeOd = rows.get(0).offset().length() == 7 && rows.get(0).wordSize() != 2;
+    private static int radix(List<DumpRow> rows, boolean isOd, CaptureBuilder out) throws InputException {
+        boolean likeOd = rows.get(0).offset().length() == 7 && (isOd || rows.get(0).wordSize() != 2);
         List<Integer> possible = (likeOd ? Stream.of(8, 16, 10) : Stream.of(16, 8, 10))
                 .filter(radix -> rows.stream().flatMapToInt(row -> row.offset().chars())
                         .allMatch(digit -> Character.digit(digit, radix) >= 0))

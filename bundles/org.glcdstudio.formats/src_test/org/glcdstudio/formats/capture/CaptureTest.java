@@ -65,6 +65,8 @@ class CaptureTest {
         assertEquals("ab".repeat(48) + "01", hex("00000000 " + row + "\n*\n00000030  01\n00000031\n"));
         assertEquals("ab".repeat(48) + "01", hex("0000000" + row + "\n*\n0000060 01\n0000061\n"));
         assertEquals("cdab".repeat(16) + "01", hex("0000000" + " abcd".repeat(8) + "\n*\n0000020 0001\n0000021\n"));
+        assertEquals("7c00".repeat(16) + "01", hex("0000000" + "   124".repeat(8) + "\n*\n0000040     1\n0000041\n"));
+        assertEquals("7c00".repeat(16) + "01", hex("0000000" + " 000174".repeat(8) + "\n*\n0000040 000001\n0000041"));
         assertThrows(InputException.class, () -> hex("00000000 " + row + "\n*\nfffffff0\n"));
     }
 
