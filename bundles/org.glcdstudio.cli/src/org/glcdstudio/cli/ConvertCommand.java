@@ -33,7 +33,7 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "NAME", description = {
             "The output's format, where its extension does not decide. For an array that becomes an "
                     + "image, the array's.",
-            "Pictures: pages, pages-msb, rows, rows-lsb, xbm, adafruit-gfx, u8g2, micropython, cdata.",
+            "Pictures: pages, pages-msb, rows, rows-lsb, xbm, adafruit-gfx, u8g2, ssd1306, micropython, cdata.",
             "Fonts: bdf, font, g12864, sparkfun-alt, sparkfun-holt, adafruit-gfx, u8g2."})
     private String format =
             "";
@@ -44,6 +44,9 @@ final class ConvertCommand extends Subcommand {
             "";
     @Option(names = "--scale", paramLabel = "N", description = "Enlarges a font by a whole number, up to 8.")
     private int scale = 1;
+
+    @Option(names = "--one-array", description = "Puts all frames of an animation into one C array, without times.")
+    private boolean oneArray;
 
     @Mixin
     private PictureOptions pictures = new PictureOptions();
@@ -80,7 +83,9 @@ final class ConvertCommand extends Subcommand {
         }
         pictures.conversion();
         Output output = new Output();
-        if (aboutFonts) {
+        if (aboutFonts && oneArray) {
+            throw new Usage("--one-array is for pictures.");
+        } else if (aboutFonts) {
             convertFonts(extension, output);
         } else if (scale != 1) {
             throw new Usage("--scale is for fonts. Give a picture its size with --size WxH.");
@@ -161,6 +166,9 @@ final class ConvertCommand extends Subcommand {
         PictureFormat target = (forInput ? usual : asked.or(() -> usual))
                 .orElseThrow(() -> new Usage("The extension ." + extension + " names no format. Add --format NAME."));
         PictureConversion conversion = pictureConversion(inputFormat.isEmpty() && forInput ? format : inputFormat);
+        if (oneArray && !target.canJoinFrames()) {
+            throw new Usage("--one-array is for C headers, such as those of --format adafruit-gfx, u8g2 or ssd1306.");
+        }
         if (!target.isArray()) {
             destination.check(inputs, false);
         }
@@ -175,7 +183,7 @@ final class ConvertCommand extends Subcommand {
                             conversion.read(input, bytes, destination.of(input, extension))))) {
                 if (destination.isFolder()) {
                     Path file = destination.of(arrays.takesAll() ? Path.of(picture.name()) : input, extension);
-                    output.add(file, target.write(file, List.of(picture)));
+                    output.add(file, write(target, file, List.of(picture)));
                 } else {
                     joined.add(picture);
                 }
@@ -183,8 +191,12 @@ final class ConvertCommand extends Subcommand {
         });
         Path file = destination.of(inputs.get(0), extension);
         if (!joined.isEmpty()) {
-            output.add(file, target.write(file, joined));
+            output.add(file, write(target, file, joined));
         }
+    }
+
+    private byte[] write(PictureFormat target, Path file, List<PictureFormat.Named> named) throws InputException {
+        return oneArray ? target.writeJoined(file, named) : target.write(file, named);
     }
 
     private static PictureFormat named(String word) {

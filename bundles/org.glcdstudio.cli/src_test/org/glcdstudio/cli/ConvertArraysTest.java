@@ -67,4 +67,12 @@ class ConvertArraysTest {
         assertEquals("", Run.in(folder, convert + " --opacity-as-ink").succeeds().err());
         assertEquals(Bitmap.of("##.", ".#."), picture("b.png"));
     }
+
+    @Test
+    void framesGoIntoOneArrayOnlyInACHeader() throws Exception {
+        Files.writeString(folder.resolve("b.h"), "/* 8x1, rows */ {0x80} /* 8x1, rows */ {0x40}");
+        Run.in(folder, "convert @b.h --format u8g2 --one-array -o @c.h").succeeds();
+        assertTrue(Files.readString(folder.resolve("c.h")).contains("b_bitmap[] PROGMEM = {\n    0x01,\n\n    0x02,"));
+        assertEquals(2, Run.in(folder, "convert @b.h --one-array -o @c.png").code());
+    }
 }

@@ -30,13 +30,14 @@ public enum PictureFormat {
     PNG("png", "PNG image", Packing.PAGES, "png"),
     PBM("pbm", "PBM image", Packing.PAGES, "pbm"),
     GIF("gif", "Animated GIF", Packing.PAGES, "gif"),
-    XBM("xbm", "XBM", Packing.ROWS_LSB, "xbm"),
+    XBM("xbm", "XBM, as for U8g2 drawXBM", Packing.ROWS_LSB, "xbm"),
     PAGES("pages", "Page order, top row in bit 0", Packing.PAGES, "h", "bin", "c", "cpp", "hpp", "raw"),
     PAGES_MSB("pages-msb", "Page order, top row in bit 7", Packing.PAGES_MSB, "h", "bin"),
     ROWS("rows", "Row order, leftmost pixel in bit 7", Packing.ROWS, "h", "bin"),
     ROWS_LSB("rows-lsb", "Row order, leftmost pixel in bit 0", Packing.ROWS_LSB, "h", "bin"),
-    ADAFRUIT_GFX("adafruit-gfx", "Adafruit GFX bitmap", Packing.ROWS, "h"),
-    U8G2("u8g2", "u8g2 bitmap", Packing.ROWS_LSB, "h"),
+    ADAFRUIT_GFX("adafruit-gfx", "Adafruit GFX drawBitmap", Packing.ROWS, "h"),
+    U8G2("u8g2", "U8g2 drawXBMP", Packing.ROWS_LSB, "h"),
+    SSD1306("ssd1306", "SSD1306 or SH1106 pages", Packing.PAGES, "h"),
     MICROPYTHON("micropython", "MicroPython framebuf", Packing.PAGES, "py"),
     CDATA("cdata", "PROTON CDATA", Packing.PAGES, "bas", "inc"),
     SCREEN("screen", "GLCD Studio screen", Packing.PAGES, "screen"),
@@ -88,6 +89,26 @@ public enum PictureFormat {
         return compareTo(XBM) >= 0 && compareTo(CDATA) <= 0;
     }
 
+    /** Whether this is a C header whose arrays stay in an Arduino's flash. */
+    public boolean isProgmem() {
+        return !usage().isEmpty();
+    }
+
+    /** How a program uses such an array, as {@link PictureCode#c} takes it. */
+    private String usage() {
+        return switch (this) {
+            case ADAFRUIT_GFX -> "display.drawBitmap(x, y, name, SIZE, 1);";
+            case U8G2 -> "u8g2.drawXBMP(x, y, SIZE, name);";
+            case SSD1306 -> "Send each pgm_read_byte(name + i) as data. A page has a byte for each column.";
+            default -> "";
+        };
+    }
+
+    /** Whether this is a C header that can have all frames of an animation in one array. */
+    public boolean canJoinFrames() {
+        return extensions.get(0).equals("h");
+    }
+
     /** Whether a file of this name holds bare bytes. */
     public static boolean isBare(Path file) {
         return Set.of("bin", "raw").contains(Input.extension(file));
@@ -131,6 +152,18 @@ public enum PictureFormat {
         return write(file, List.of(new Named(Input.stem(file), Sprite.of(picture))));
     }
 
+    /** Like {@link #write}, but a format that {@link #canJoinFrames} has one array for each picture. */
+    public byte[] writeJoined(Path file, List<Named> pictures) throws InputException {
+        if (!canJoinFrames() || isBare(file)) {
+            return write(file, pictures);
+        }
+        Identifiers names = new Identifiers();
+        Map<String, List<Bitmap>> arrays = new LinkedHashMap<>();
+        pictures.forEach(picture -> arrays.put(names.from(picture.name()),
+                picture.sprite().frames().stream().map(Sprite.Frame::pixels).toList()));
+        return Output.utf8(PictureCode.cFrames(arrays, packing, usage(), ""));
+    }
+
     private byte[] array(Path file, List<Named> pictures) {
         Identifiers names = new Identifiers();
         Map<String, Bitmap> arrays = new LinkedHashMap<>();
@@ -157,10 +190,7 @@ public enum PictureFormat {
             case XBM -> PictureCode.xbm(arrays);
             case MICROPYTHON -> PictureCode.microPython(arrays);
             case CDATA -> PictureCode.cdata(arrays);
-            case ADAFRUIT_GFX ->
-                PictureCode.c(arrays, packing, "display.drawBitmap(x, y, name, SIZE, 1);", tables.toString());
-            case U8G2 -> PictureCode.c(arrays, packing, "u8g2.drawXBMP(x, y, SIZE, name);", tables.toString());
-            default -> PictureCode.c(arrays, packing, "", "");
+            default -> PictureCode.c(arrays, packing, usage(), tables.toString());
         });
     }
 

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Problem;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.image.Conversion;
@@ -36,7 +38,7 @@ class PictureFormatTest {
 
     @ParameterizedTest
     @CsvSource({"pages,01020000000000000201", "PAGES-MSB,80400000000000004080", "rows,80404080", "rows-lsb,01020201",
-            "xbm,01020201", "u8g2,01020201", "adafruit-gfx,80404080"})
+            "xbm,01020201", "u8g2,01020201", "adafruit-gfx,80404080", "ssd1306,01020000000000000201"})
     void bareBytesAreInTheFormatsOrder(String word, String hex) throws Exception {
         assertEquals(hex,
                 HexFormat.of().formatHex(PictureFormat.named(word).orElseThrow().write(Path.of("a.bin"), WIDE)));
@@ -101,5 +103,19 @@ class PictureFormatTest {
         String message = assertThrows(InputException.class,
                 () -> read(PictureImport.PLAIN, name, text.getBytes(StandardCharsets.UTF_8))).reason();
         assertTrue(message.contains(reason), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"ADAFRUIT_GFX|0x80,|0xc0,", "U8G2|0x01,|0x03,",
+            "SSD1306|0x01, 0x00,|0x01, 0x01,"})
+    void allFramesCanGoIntoOneArrayInFlashThatReadsBack(PictureFormat format, String first, String second)
+            throws Exception {
+        byte[] header = format.writeJoined(Path.of("a.h"), List.of(new PictureFormat.Named("name", BLINK)));
+        String text = Input.text(header);
+        assertTrue(text.contains("name_bitmap[] PROGMEM = {\n    " + first + "\n\n    " + second + "\n};"), text);
+        assertTrue(text.contains("name_bitmap + frame * NAME_BITMAP_FRAME_BYTES"), text);
+        List<Problem> guesses = new ArrayList<>();
+        assertEquals(BLINK, PictureImport.PLAIN.arrays(Path.of("a.h"), header).frames(guesses::add));
+        assertEquals(List.of(), guesses);
     }
 }

@@ -27,7 +27,8 @@ record ArrayComments(String text) {
     private static final Pattern SIDE = Pattern.compile("(?i)(width|height)[^\\w\\n]{1,40}([1-9]\\d{0,4})\\b");
     private static final Pattern STATED =
             Pattern.compile(
-                    "(?i)([1-9]\\d{0,4}) ?x ?([1-9]\\d{0,4})(?:px| pixels)?, (pages-msb|pages|rows-lsb|rows)\\b");
+                    "(?i)([1-9]\\d{0,4}) ?x ?([1-9]\\d{0,4})(?:px| pixels)?, (pages-msb|pages|rows-lsb|rows)\\b"
+                            + "(?:, ([1-9]\\d{0,4}) frames)?");
     private static final Pattern IMAGE2CPP = Pattern.compile("'.{0,200}', [0-9]{1,5}x[0-9]{1,5}px");
     private static final int MOST_COMMENTS = 24;
     private static final int LONGEST_COMMENT = 4000;
@@ -47,12 +48,14 @@ record ArrayComments(String text) {
                 .collect(Collectors.joining("\n")));
     }
 
-    /** The size and order as our own exports state them. */
-    Optional<ArrayReading> stated() {
+    /** The size and order as our own exports state them, if the stated frames take so many bytes. */
+    Optional<ArrayReading> stated(int length) {
         return STATED.matcher(text).results().findFirst()
                 .filter(found -> Math.max(number(found, 1), number(found, 2)) <= Limits.IMAGE_SIDE)
-                .map(found -> new ArrayReading(number(found, 1), number(found, 2),
-                        Packing.valueOf(found.group(3).toUpperCase(Locale.ROOT).replace('-', '_'))));
+                .flatMap(found -> Optional.of(new ArrayReading(number(found, 1), number(found, 2),
+                        Packing.valueOf(found.group(3).toUpperCase(Locale.ROOT).replace('-', '_'))))
+                        .filter(reading -> (long) reading.frameLength()
+                                * (found.group(4) == null ? 1 : number(found, 4)) == length));
     }
 
     private static int number(MatchResult found, int group) {

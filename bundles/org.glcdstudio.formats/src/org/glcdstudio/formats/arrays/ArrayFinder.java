@@ -164,7 +164,7 @@ final class ArrayFinder {
     }
 
     private ReadingChoice.Choice choose(Declaration array, byte[] bytes, ArrayComments comments) {
-        Optional<ArrayReading> stated = comments.stated().filter(reading -> reading.frameLength() == bytes.length)
+        Optional<ArrayReading> stated = comments.stated(bytes.length)
                 .or(() -> Optional.of(new ArrayReading(128, 64, hints.order().orElse(Packing.PAGES))).filter(
                         download -> code.source().language() == Language.BASIC && comments.text().isEmpty()
                                 && hints.size().isEmpty() && bytes.length == download.frameLength()));

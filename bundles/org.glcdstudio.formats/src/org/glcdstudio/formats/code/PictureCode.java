@@ -1,7 +1,11 @@
 package org.glcdstudio.formats.code;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
@@ -9,6 +13,8 @@ import org.glcdstudio.core.Words;
 
 /** Pictures as source code. Each array is written with its size and order, so that it reads back by itself. */
 public final class PictureCode {
+    private static final Pattern USAGE_WORD = Pattern.compile("name|SIZE");
+
     private PictureCode() {
     }
 
@@ -38,23 +44,43 @@ public final class PictureCode {
      * height, or empty. {@code tables} is code to follow the arrays.
      */
     public static String c(Map<String, Bitmap> pictures, Packing packing, String usage, String tables) {
-        String guard = "GLCD_" + pictures.keySet().iterator().next().toUpperCase(Locale.ROOT) + "_H";
+        Map<String, List<Bitmap>> arrays = new LinkedHashMap<>();
+        pictures.forEach((name, picture) -> arrays.put(name, List.of(picture)));
+        return cFrames(arrays, packing, usage, tables);
+    }
+
+    /**
+     * Like {@link #c}, but an array may hold several frames. They have no braces of their own, so that the bytes can be
+     * pasted into an array of one dimension or of two.
+     */
+    public static String cFrames(Map<String, List<Bitmap>> arrays, Packing packing, String usage, String tables) {
+        String guard = "GLCD_" + arrays.keySet().iterator().next().toUpperCase(Locale.ROOT) + "_H";
         StringBuilder out = new StringBuilder("#ifndef " + guard + "\n#define " + guard + "\n\n#include <stdint.h>\n");
         out.append(usage.isEmpty() ? "" : ByteLines.PROGMEM);
-        pictures.forEach((name, picture) -> {
-            String upper = name.toUpperCase(Locale.ROOT);
-            String sides = upper + "_BITMAP_WIDTH, " + upper + "_BITMAP_HEIGHT";
-            out.append("\n/* ").append(describe(picture, packing)).append(" */\n");
-            if (!usage.isEmpty()) {
-                out.append("/* ").append(usage.replace("SIZE", sides).replace("name", name + "_bitmap"))
-                        .append(" */\n");
-            }
-            out.append("#define " + upper + "_BITMAP_WIDTH " + picture.width() + "\n#define " + upper
-                    + "_BITMAP_HEIGHT " + picture.height() + "\n");
-            out.append("const uint8_t " + name + "_bitmap[]" + (usage.isEmpty() ? "" : " PROGMEM") + " = {\n"
-                    + ByteLines.c(packing.pack(picture)) + "};\n");
-        });
+        arrays.forEach((name, frames) -> out.append(cArray(name, frames, packing, usage)));
         return out.append(tables).append("\n#endif\n").toString();
+    }
+
+    private static String cArray(String name, List<Bitmap> frames, Packing packing, String usage) {
+        Bitmap first = frames.get(0);
+        String macro = name.toUpperCase(Locale.ROOT) + "_BITMAP_";
+        boolean several = frames.size() > 1;
+        StringBuilder out = new StringBuilder("\n/* " + describe(first, packing)
+                + (several ? ", " + frames.size() + " frames" : "") + " */\n");
+        if (!usage.isEmpty()) {
+            String start = name + "_bitmap" + (several ? " + frame * " + macro + "FRAME_BYTES" : "");
+            out.append("/* " + USAGE_WORD.matcher(usage).replaceAll(
+                    word -> word.group().equals("name") ? start : macro + "WIDTH, " + macro + "HEIGHT") + " */\n");
+        }
+        out.append("#define " + macro + "WIDTH " + first.width() + "\n");
+        out.append("#define " + macro + "HEIGHT " + first.height() + "\n");
+        if (several) {
+            out.append("#define " + macro + "FRAME_COUNT " + frames.size() + "\n");
+            out.append("#define " + macro + "FRAME_BYTES " + packing.length(first.width(), first.height()) + "\n");
+        }
+        return out + "const uint8_t " + name + "_bitmap[]" + (usage.isEmpty() ? "" : " PROGMEM") + " = {\n"
+                + frames.stream().map(frame -> ByteLines.c(packing.pack(frame))).collect(Collectors.joining("\n"))
+                + "};\n";
     }
 
     public static String xbm(Map<String, Bitmap> pictures) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -60,6 +61,23 @@ class WizardsTest extends InProject {
         Robot.press("Export");
         Robot.until("the file", () -> exists("export/dot.bin"));
         assertArrayEquals(new byte[2], Files.readAllBytes(folder().resolve("export/dot.bin")));
+        Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
+    }
+
+    @Test
+    void anArrayGoesOutAsItCameIn() throws Exception {
+        Path sketch = Files.writeString(folder().resolve("walk.txt"), """
+                #include <Adafruit_SSD1306.h>
+                const uint8_t PROGMEM walk[2][2] = {{0x80, 0x40}, {0x20, 0x10}};
+                void loop() { display.drawBitmap(0, 0, walk[i], 8, 2, 1); }
+                """);
+        Robot.command("org.glcdstudio.ui.pixel.importPicture", sketch);
+        Robot.press("Import");
+        editor("walk.sprite");
+        Robot.click("File/Export");
+        Robot.press("Export");
+        Robot.until("the file", () -> exists("export/walk.h"));
+        assertTrue(text("export/walk.h").contains("[] PROGMEM = {\n    0x80, 0x40,\n\n    0x20, 0x10,\n};"));
         Robot.await("the dialog to close", () -> Robot.dialogs().isEmpty());
     }
 

@@ -1,5 +1,8 @@
 package org.glcdstudio.ui.export;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,25 +15,51 @@ import org.glcdstudio.ui.workspace.Preferences;
  * What was last chosen in Export. It is apart from the other preferences, whose changes restart every preview.
  *
  * @param subject the kind of file and its panel, as a format that suited one panel need not suit the next
+ * @param file    the key of the format that is suggested for this very file, which comes before the last choice
  */
-record ExportMemory(IEclipsePreferences node, String subject) {
+record ExportMemory(IEclipsePreferences node, String subject, String file) {
     /** This reads a file the first time. */
-    static ExportMemory about(String kind, Panel panel) {
-        return new ExportMemory(InstanceScope.INSTANCE.getNode(Preferences.BUNDLE + ".export"),
-                kind + "." + panel.model().firmware());
+    static ExportMemory about(Path file, String kind, Panel panel) {
+        return new ExportMemory(preferences(), kind + "." + panel.model().firmware(), key(file));
+    }
+
+    private static IEclipsePreferences preferences() {
+        return InstanceScope.INSTANCE.getNode(Preferences.BUNDLE + ".export");
+    }
+
+    /** A slash in a key would be taken for a step to another node. */
+    private static String key(Path file) {
+        return "file." + URLEncoder.encode(file.toString(), StandardCharsets.UTF_8);
+    }
+
+    /** Has a file's export start at the format for a program that has a title, or else at the last choice. */
+    static void suggest(Path file, Optional<String> title) {
+        IEclipsePreferences node = preferences();
+        title.ifPresentOrElse(text -> node.put(key(file), text), () -> node.remove(key(file)));
+        Preferences.flush(node);
+    }
+
+    private Optional<String> suggested() {
+        return Optional.of(node.get(file, "")).filter(title -> !title.isEmpty());
     }
 
     Optional<ExportPurpose> purpose() {
-        return Stream.of(ExportPurpose.values()).filter(each -> each.name().equals(node.get(subject, ""))).findFirst();
+        return suggested().map(any -> ExportPurpose.PROGRAM).or(() -> Stream.of(ExportPurpose.values())
+                .filter(each -> each.name().equals(node.get(subject, ""))).findFirst());
     }
 
     Optional<ExportChoice> choice(ExportPurpose purpose, List<ExportChoice> choices) {
-        return choices.stream().filter(each -> each.label().equals(node.get(subject + "." + purpose, ""))).findFirst();
+        return suggested().flatMap(title -> choices.stream().filter(each -> each.title().equals(title)).findFirst())
+                .or(() -> choices.stream().filter(each -> each.label().equals(node.get(subject + "." + purpose, "")))
+                        .findFirst());
     }
 
     void keep(ExportPurpose purpose, ExportChoice choice) {
         node.put(subject, purpose.name());
         node.put(subject + "." + purpose, choice.label());
+        if (purpose == ExportPurpose.PROGRAM && suggested().isPresent()) {
+            node.put(file, choice.title());
+        }
         Preferences.flush(node);
     }
 }

@@ -56,6 +56,12 @@ final class ExportPreview extends Composite {
                         : ByteLines.of(start, "", HexFormat.ofDelimiter(" "), ""))
                         + (start.length < file.bytes().length ? "\n... and more" : ""));
         turnTo(file.picture());
+        // The lines that make a header portable would fill the view, and say nothing of its content.
+        String code = Input.text(start);
+        int preamble = code.indexOf(ByteLines.PROGMEM);
+        if (preamble >= 0 && code.startsWith("#ifndef")) {
+            text.setTopIndex((int) code.substring(0, preamble + ByteLines.PROGMEM.length()).lines().count());
+        }
     }
 
     void clear() {

@@ -7,10 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
@@ -108,12 +112,14 @@ public final class ExportWizard extends FormWizard {
         });
         Runnable showOptions = pictureOptions(formatRow);
         Forms.label(form, "&To:");
-        Composite row = Forms.grid(form, 2, false);
+        Composite row = Forms.grid(form, 3, false);
         Text path = new Text(row, SWT.BORDER);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(200, SWT.DEFAULT)
                 .applyTo(path);
         Button browse = Forms.button(row, "&Browse...", "", () -> browse(path));
-        preview(form);
+        Button copy = Forms.button(row, "Cop&y", "", () -> result.ifPresent(made -> copy(row.getDisplay(), made)));
+        copy.setToolTipText("Puts the whole text on the clipboard, to paste into your program");
+        preview(form, copy);
         path.addListener(SWT.Modify, event -> {
             file = path.getText().strip();
             recompute.run();
@@ -200,13 +206,20 @@ public final class ExportWizard extends FormWizard {
         };
     }
 
-    private void preview(Composite form) {
+    private static void copy(Display display, ExportedFile made) {
+        Clipboard clipboard = new Clipboard(display);
+        clipboard.setContents(new Object[] {Input.text(made.bytes())}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    private void preview(Composite form, Button copy) {
         ExportPreview preview = new ExportPreview(form);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(700, 210).applyTo(preview);
         Label remarks = Forms.note(form, "\n", 2);
         LatestResult latest = new LatestResult("Exporting", form);
         recompute = () -> {
             result = Optional.empty();
+            copy.setEnabled(false);
             ExportChoice chosen = choice;
             PictureLook look = look();
             String name = file;
@@ -216,7 +229,10 @@ public final class ExportWizard extends FormWizard {
                     made -> {
                         result = Optional.of(made);
                         failure = "";
-                        preview.show(made, !noFile && PictureFormat.isBare(Path.of(name)));
+                        boolean bare = !noFile && PictureFormat.isBare(Path.of(name));
+                        preview.show(made, bare);
+                        copy.setEnabled(!noFile && !bare && made.picture().isEmpty() && made.bytes().length > 0
+                                && Input.isText(made.bytes()));
                         Forms.say(remarks, (noFile ? "" : Words.count(made.bytes().length, "byte") + ". ")
                                 + String.join(" ", made.remarks()));
                         validate();

@@ -133,7 +133,7 @@ public final class FileExport {
 
     /** What opens the dialog, on the UI thread. */
     private Runnable dialog(String kind, Optional<ExportPurpose> asked, ExportPurpose usual) {
-        ExportMemory memory = ExportMemory.about(kind, target.panel());
+        ExportMemory memory = ExportMemory.about(path, kind, target.panel());
         ExportPurpose first = asked.or(memory::purpose).filter(offers::containsKey).orElse(usual);
         return () -> new ExportWizard(path, offers, first, memory).open("Export");
     }

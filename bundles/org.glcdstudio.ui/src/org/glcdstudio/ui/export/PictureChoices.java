@@ -26,6 +26,7 @@ final class PictureChoices {
     /** The formats that hold one picture, in which frames go side by side. */
     private static final Set<PictureFormat> SHEETS = Set.of(PictureFormat.PNG, PictureFormat.BMP, PictureFormat.PBM);
     private static final int FULL_BACKLIGHT = 100;
+    private static final String NO_TIMES = "The frames' times are left out.";
 
     /** Gives the frames for a format, off the UI thread. */
     @FunctionalInterface
@@ -78,16 +79,41 @@ final class PictureChoices {
                 : panel.hostLanguage() == HostLanguage.PROTON_BASIC ? PictureFormat.CDATA : PictureFormat.PAGES;
         List<ExportChoice> choices = new ArrayList<>();
         Stream.of(PictureFormat.values()).filter(PictureFormat::isArray)
-                .sorted(Comparator.comparing(format -> format != suited)).forEach(format -> {
-                    ExportChoice.Exporter exporter =
-                            (file, look) -> new ExportedFile(format.write(file, List.of(picture)), remarks);
-                    if (format.extensions().contains("bin")) {
-                        choices.add(new ExportChoice("C array: " + format.title(), "h", exporter));
-                        choices.add(new ExportChoice("Raw bytes: " + format.title(), "bin", exporter));
-                    } else {
-                        choices.add(new ExportChoice(format.title(), format.extensions().get(0), exporter));
+                .sorted(Comparator.comparing((PictureFormat format) -> format != suited)
+                        .thenComparing(format -> !format.isProgmem()))
+                .forEach(format -> {
+                    List<String> said = Stream.concat(advice(format).stream(), remarks.stream()).toList();
+                    choices.add(new ExportChoice(title(format, false), format.extensions().get(0),
+                            (file, look) -> new ExportedFile(format.write(file, List.of(picture)), said)));
+                    if (format.isProgmem() && picture.sprite().frames().size() > 1) {
+                        List<String> joined = Stream.concat(said.stream(), Stream.of(NO_TIMES)).toList();
+                        choices.add(new ExportChoice(title(format, true), "h",
+                                (file, look) -> new ExportedFile(format.writeJoined(file, List.of(picture)), joined)));
                     }
                 });
+        Stream.of(PictureFormat.values()).filter(format -> format.extensions().contains("bin"))
+                .forEach(format -> choices.add(new ExportChoice("Raw bytes: " + format.title(), "bin",
+                        (file, look) -> new ExportedFile(format.write(file, List.of(picture)), remarks))));
         return choices;
+    }
+
+    /** What the list calls the source code of a format. */
+    static String title(PictureFormat format, boolean oneArray) {
+        return format.isProgmem()
+                ? "Arduino: " + format.title() + ", in PROGMEM" + (oneArray ? ", all frames in one array" : "")
+                : (format.extensions().contains("bin") ? "C array: " : "") + format.title();
+    }
+
+    /** Which programs a format suits. The libraries' arrays look alike, and the wrong one shows as noise. */
+    private static Optional<String> advice(PictureFormat format) {
+        return Optional.of(switch (format) {
+            case ADAFRUIT_GFX -> "Row order, for drawBitmap of Adafruit_SSD1306 and other Adafruit GFX displays.";
+            case U8G2 -> "Row order with the leftmost pixel in bit 0, for U8g2's drawXBMP or Adafruit's drawXBitmap.";
+            case SSD1306 -> "Page order, for code that sends the bytes straight to the display's memory.";
+            case XBM -> "It takes RAM on an Uno. To keep it in flash, choose U8g2 drawXBMP.";
+            case PAGES, PAGES_MSB, ROWS, ROWS_LSB ->
+                "Plain C, without PROGMEM. For Adafruit GFX, U8g2 or an SSD1306, choose an Arduino format.";
+            default -> "";
+        }).filter(sentence -> !sentence.isEmpty());
     }
 }

@@ -14,10 +14,13 @@ import org.glcdstudio.core.document.Screen;
 import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.image.Conversion;
 import org.glcdstudio.formats.arrays.ArrayHints;
+import org.glcdstudio.formats.arrays.ArrayReading;
 import org.glcdstudio.formats.arrays.SourceArray;
 import org.glcdstudio.formats.image.BlankResult;
 import org.glcdstudio.formats.image.GreyFrames;
 import org.glcdstudio.formats.image.Images;
+import org.glcdstudio.formats.source.Language;
+import org.glcdstudio.ui.export.ArrayOrigin;
 
 /**
  * Makes screens and sprites of the arrays of a source file. An array keeps its own size unless the user gives another.
@@ -56,6 +59,16 @@ record ArrayImport(PictureSource source, Map<String, ArraySetting> settings, Con
     Asset asset(List<String> titles) throws InputException {
         Sprite sprite = convert(titles);
         return isSprite(sprite) ? sprite : Screen.of(sprite.picture(0));
+    }
+
+    /** How some arrays hold their pixels, if they are plain arrays in C that could be exported again. */
+    Optional<ArrayOrigin> origin(List<String> titles) throws InputException {
+        SourceArray first = array(titles.get(0));
+        return setting(titles.get(0)).reading(first)
+                .filter(reading -> first.source().language() == Language.C
+                        && reading.layout() == ArrayReading.ArrayLayout.PLAIN)
+                .map(reading -> new ArrayOrigin(reading.order(),
+                        titles.size() == 1 && reading.frames(first.bytes().length) > 1));
     }
 
     boolean isSprite(Sprite result) {

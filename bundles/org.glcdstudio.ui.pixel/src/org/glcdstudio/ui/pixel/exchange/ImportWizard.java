@@ -1,5 +1,6 @@
 package org.glcdstudio.ui.pixel.exchange;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.project.AssetFormat;
 import org.glcdstudio.project.CreateOperation;
 import org.glcdstudio.project.FileNames;
+import org.glcdstudio.ui.export.ArrayOrigin;
 import org.glcdstudio.ui.job.LatestResult;
 import org.glcdstudio.ui.job.Task;
 import org.glcdstudio.ui.widgets.Dialogs;
@@ -40,6 +42,10 @@ import org.glcdstudio.ui.workspace.WorkspaceFiles;
 abstract class ImportWizard extends FormWizard {
     /** The source as it is, the result as a picture, the file to make, and what stays behind in the source. */
     record ImportResult(Optional<Greyscale> before, Bitmap after, String summary, Asset asset, List<String> losses) {
+    }
+
+    /** The content of a new file, and the kind of array that it came from. */
+    record ImportedAsset(Asset asset, Optional<ArrayOrigin> origin) {
     }
 
     private final IContainer folder;
@@ -89,10 +95,12 @@ abstract class ImportWizard extends FormWizard {
     }
 
     /** What goes into each file, by its name without an ending. */
-    protected Task<Map<String, Asset>> assets(String typedName) {
+    protected Task<Map<String, ImportedAsset>> assets(String typedName) {
         Optional<ImportResult> ready = outcome;
         Task<ImportResult> work = work(source);
-        return cancellation -> Map.of(typedName, (ready.isPresent() ? ready.get() : work.run(cancellation)).asset());
+        return cancellation -> Map.of(typedName,
+                new ImportedAsset((ready.isPresent() ? ready.get() : work.run(cancellation)).asset(),
+                        Optional.empty()));
     }
 
     protected final void changed() {
@@ -198,15 +206,19 @@ abstract class ImportWizard extends FormWizard {
 
     @Override
     protected final boolean finish() {
-        Task<Map<String, Asset>> assets = assets(name);
+        Task<Map<String, ImportedAsset>> assets = assets(name);
         Path home = WorkspaceFiles.path(folder);
         return FileOperations.run(getWindowTitle(), "Create", cancellation -> {
             Map<Path, byte[]> files = new LinkedHashMap<>();
-            Map<String, Asset> made = assets.run(cancellation);
-            made.forEach((stem, asset) -> {
-                String ending = new AssetFormat().textEnding(asset);
-                files.put(made.size() == 1 ? home.resolve(stem + ending) : FileNames.free(home, stem, ending,
-                        files.keySet()), Output.utf8(Documents.write(asset)));
+            Map<String, ImportedAsset> made = assets.run(cancellation);
+            made.forEach((stem, each) -> {
+                String ending = new AssetFormat().textEnding(each.asset());
+                Path file = made.size() == 1 ? home.resolve(stem + ending)
+                        : FileNames.free(home, stem, ending, files.keySet());
+                files.put(file, Output.utf8(Documents.write(each.asset())));
+                if (!Files.exists(file)) {
+                    ArrayOrigin.note(file, each.origin());
+                }
             });
             return new CreateOperation(files);
         }).filter(done -> FileOperations.open(getWindowTitle(), done.paths().get(0))).isPresent();

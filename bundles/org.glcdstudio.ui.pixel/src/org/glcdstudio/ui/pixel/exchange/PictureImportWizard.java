@@ -14,7 +14,6 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.glcdstudio.composer.Target;
-import org.glcdstudio.core.Asset;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
@@ -247,7 +246,7 @@ final class PictureImportWizard extends ImportWizard {
     }
 
     @Override
-    protected Task<Map<String, Asset>> assets(String name) {
+    protected Task<Map<String, ImportedAsset>> assets(String name) {
         if (!hasArrays()) {
             return super.assets(name);
         }
@@ -255,10 +254,11 @@ final class PictureImportWizard extends ImportWizard {
         List<String> ticked = gallery().ticked();
         boolean one = fileCount() == 1;
         return cancellation -> {
-            Map<String, Asset> assets = new LinkedHashMap<>();
+            Map<String, ImportedAsset> assets = new LinkedHashMap<>();
             for (List<String> titles : one ? List.of(ticked) : ticked.stream().map(List::of).toList()) {
                 cancellation.check();
-                assets.put(one ? name : titles.get(0).replaceAll("[^\\w-]", "_"), arrays.asset(titles));
+                assets.put(one ? name : titles.get(0).replaceAll("[^\\w-]", "_"),
+                        new ImportedAsset(arrays.asset(titles), arrays.origin(titles)));
             }
             return assets;
         };
