@@ -18,7 +18,7 @@ final class TwinArrays {
     private static final int MOST_TWINS = 64;
 
     /** What twins have in common. */
-    private record Mark(int length, String word) {
+    private record TwinTrait(int length, String word) {
     }
 
     private TwinArrays() {
@@ -26,19 +26,19 @@ final class TwinArrays {
 
     /** Reads each array of an unknown size as its twins are read, if they agree. That counts as a guess. */
     static List<SourceArray> apply(List<SourceArray> arrays) {
-        Map<Mark, List<SourceArray>> known = new HashMap<>();
+        Map<TwinTrait, List<SourceArray>> known = new HashMap<>();
         arrays.stream().filter(array -> array.certainty() == SourceArray.Certainty.KNOWN && array.remark().isEmpty()
-                && array.readings().get(0).layout() == ArrayReading.ArrayLayout.PLAIN).forEach(array -> marks(array)
-                        .forEach(mark -> known.computeIfAbsent(mark, any -> new ArrayList<>()).add(array)));
+                && array.readings().get(0).layout() == ArrayReading.ArrayLayout.PLAIN).forEach(array -> traits(array)
+                        .forEach(trait -> known.computeIfAbsent(trait, any -> new ArrayList<>()).add(array)));
         return arrays.stream().map(array -> !array.remark().equals(PictureCode.sizeUnknown(array.bytes().length))
-                ? array : follow(array, marks(array).flatMap(mark -> known.getOrDefault(mark, List.of()).stream())
+                ? array : follow(array, traits(array).flatMap(trait -> known.getOrDefault(trait, List.of()).stream())
                         .limit(MOST_TWINS).toList()))
                 .toList();
     }
 
-    private static Stream<Mark> marks(SourceArray array) {
+    private static Stream<TwinTrait> traits(SourceArray array) {
         return WORD.matcher(array.name()).results()
-                .map(word -> new Mark(array.bytes().length, word.group().toLowerCase(Locale.ROOT)));
+                .map(word -> new TwinTrait(array.bytes().length, word.group().toLowerCase(Locale.ROOT)));
     }
 
     private static SourceArray follow(SourceArray array, List<SourceArray> twins) {
