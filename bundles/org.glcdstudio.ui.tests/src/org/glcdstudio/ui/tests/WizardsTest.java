@@ -66,6 +66,7 @@ class WizardsTest extends InProject {
 
     @Test
     void anArrayGoesOutAsItCameIn() throws Exception {
+        open("dot.sprite", DOT);
         Path sketch = Files.writeString(folder().resolve("walk.txt"), """
                 #include <Adafruit_SSD1306.h>
                 const uint8_t PROGMEM walk[2][2] = {{0x80, 0x40}, {0x20, 0x10}};
