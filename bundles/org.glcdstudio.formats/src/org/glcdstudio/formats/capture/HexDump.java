@@ -16,6 +16,11 @@ final class HexDump {
     /** So many lines are searched for one that shows how the dump is written. */
     private static final int ROWS_FOR_STYLE = 4096;
 
+    @FunctionalInterface
+    private interface RowParser {
+        DumpRow parse(String line, int number, boolean repeated) throws InputException;
+    }
+
     private HexDump() {
     }
 
@@ -33,14 +38,49 @@ final class HexDump {
     }
 
     static void read(String text, CaptureBuilder out) throws InputException {
+        Optional<DecimalDump> decimal = DecimalDump.of(text);
+        if (decimal.isEmpty()) {
+            out.channel(CaptureBuilder.UNNAMED).add(bytes(plainRows(text, out), hasOctalWords(text), out));
+            return;
+        }
+        byte[] bytes = bytes(rows(text, decimal.get()::row, out), true, out);
+        Optional<Notation> rival = decimal.get().rival();
+        if (rival.isEmpty()) {
+            out.channel(CaptureBuilder.UNNAMED).add(bytes);
+            return;
+        }
+        // The offsets are the same in both readings, and their faults have been told.
+        CaptureBuilder silent = new CaptureBuilder(out.place(0));
+        byte[] other = bytes(plainRows(text, silent), true, silent);
+        if (decimal.get().isRefuted()) {
+            out.channel(CaptureBuilder.UNNAMED).add(other);
+            return;
+        }
+        out.warn(0, "Every number of this dump could be " + rival.get().word() + " or decimal, so each reading is a "
+                + "channel. To be sure, make the dump with hexdump -C.");
+        out.channel(rival.get().word()).add(other);
+        out.channel(Notation.DECIMAL.word()).add(bytes);
+    }
+
+    private static List<DumpRow> plainRows(String text, CaptureBuilder out) throws InputException {
         Optional<DumpStyle> style = text.lines().limit(ROWS_FOR_STYLE)
                 .flatMap(line -> DumpRow.style(line.strip()).stream()).findFirst();
+        List<DumpRow> rows = rows(text, (line, number, repeated) -> DumpRow.parse(line, number, repeated,
+                style.orElse(DumpStyle.IN_ORDER), out), out);
+        if (style.isEmpty() && rows.get(0).wordSize() >= Integer.BYTES) {
+            out.warn(0, "Each group of digits was taken in the order written. If xxd -e wrote them, their bytes are "
+                    + "reversed: make the dump again without -e.");
+        }
+        return rows;
+    }
+
+    private static List<DumpRow> rows(String text, RowParser parser, CaptureBuilder out) throws InputException {
         List<DumpRow> rows = new ArrayList<>();
         boolean[] star = {false};
         long[] total = {0};
         CaptureBuilder.eachLine(text, (line, number) -> {
             if (!line.strip().equals("*") && !CsvRow.isComment(line)) {
-                rows.add(DumpRow.parse(line.strip(), number, star[0], style.orElse(DumpStyle.IN_ORDER), out));
+                rows.add(parser.parse(line.strip(), number, star[0]));
                 total[0] += Math.max(1, rows.get(rows.size() - 1).bytes().length);
                 if (total[0] > Limits.STREAM_BYTES + 1) {
                     throw out.tooLong();
@@ -48,19 +88,25 @@ final class HexDump {
             }
             star[0] = line.strip().equals("*");
         });
-        if (style.isEmpty() && rows.get(0).wordSize() >= Integer.BYTES) {
-            out.warn(0, "Each group of digits was taken in the order written. If xxd -e wrote them, their bytes are "
-                    + "reversed: make the dump again without -e.");
-        }
         if (star[0]) {
             out.warn(0, "The dump ends with a star, so it does not say how often its last row repeats.");
         }
-        out.channel(CaptureBuilder.UNNAMED).add(join(rows, radix(rows, out), out));
+        return rows;
+    }
+
+    /** As od writes without options. The octal words of hexdump stand further apart. */
+    private static boolean hasOctalWords(String text) {
+        return CsvRow.header(text).strip().matches("[0-7]{7}(?: [0-7]{6})++");
+    }
+
+    /** @param isOd whether the numbers show that od wrote the dump */
+    private static byte[] bytes(List<DumpRow> rows, boolean isOd, CaptureBuilder out) throws InputException {
+        return join(rows, radix(rows, isOd, out), out);
     }
 
     /** The radix of the offsets in which most rows follow one another. That of od is usually octal. */
-    private static int radix(List<DumpRow> rows, CaptureBuilder out) throws InputException {
-        boolean likeOd = rows.get(0).offset().length() == 7 && rows.get(0).wordSize() != 2;
+    private static int radix(List<DumpRow> rows, boolean isOd, CaptureBuilder out) throws InputException {
+        boolean likeOd = rows.get(0).offset().length() == 7 && (isOd || rows.get(0).wordSize() != 2);
         List<Integer> possible = (likeOd ? Stream.of(8, 16, 10) : Stream.of(16, 8, 10))
                 .filter(radix -> rows.stream().flatMapToInt(row -> row.offset().chars())
                         .allMatch(digit -> Character.digit(digit, radix) >= 0))
