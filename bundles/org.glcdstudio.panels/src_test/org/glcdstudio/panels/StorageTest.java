@@ -87,7 +87,8 @@ class StorageTest {
                 .isExact().trace().frame());
         Slot large = storage.slot(false, 2).orElseThrow();
         assertEquals(2, large.split(storage.fontPages(large, StandIns.SMALL, PLACE).orElseThrow().get(0)).size());
-        assertThrows(InputException.class, () -> storage.fontPages(small, panel.fonts().get(0), PLACE));
+        assertTrue(assertThrows(InputException.class, () -> storage.fontPages(small, panel.fonts().get(0), PLACE))
+                .getMessage().contains("have pixels outside its cell of 4x8: U+0021"));
         assertThrows(InputException.class,
                 () -> storage.fontPages(storage.slot(false, 3).orElseThrow(), StandIns.SMALL, PLACE));
     }

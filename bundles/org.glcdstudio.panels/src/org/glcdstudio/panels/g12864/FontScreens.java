@@ -73,20 +73,22 @@ enum FontScreens {
 
     /** What drawing a font into these screens leaves out. */
     List<String> losses(PixelFont font) {
-        SortedMap<Integer, Glyph> kept = font.glyphs().subMap((int) ' ', lastCharacter() + 1);
-        return Stream.concat(
-                FontFormat
-                        .loss("Left out, as the screens hold only characters 32 to " + lastCharacter(),
-                                font.glyphs().keySet().stream().filter(code -> !kept.containsKey(code)).toList())
-                        .stream(),
-                FontFormat
-                        .loss("Clipped to the cell of " + cell.width() + "x" + cell.height(),
-                                kept.entrySet().stream()
-                                        .filter(entry -> entry.getValue().within(cell).count()
-                                                < entry.getValue().pixels().count())
-                                        .map(Map.Entry::getKey).toList())
-                        .stream())
-                .toList();
+        List<Integer> others =
+                font.glyphs().keySet().stream().filter(code -> code < ' ' || code > lastCharacter()).toList();
+        return Stream.of(
+                FontFormat.loss("Left out, as the screens hold only characters 32 to " + lastCharacter(), others),
+                FontFormat.loss("Clipped to the cell of " + cellSize(), tooLarge(font))).flatMap(List::stream).toList();
+    }
+
+    String cellSize() {
+        return cell.width() + "x" + cell.height();
+    }
+
+    /** The characters of these screens that have pixels outside the cell. */
+    List<Integer> tooLarge(PixelFont font) {
+        return font.glyphs().subMap((int) ' ', lastCharacter() + 1).entrySet().stream()
+                .filter(entry -> entry.getValue().within(cell).count() < entry.getValue().pixels().count())
+                .map(Map.Entry::getKey).toList();
     }
 
     /** The product's own glyphs in this cell. The large ones are twice as tall, and bold. */

@@ -9,6 +9,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.font.PixelFont;
+import org.glcdstudio.formats.font.CodePoints;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.storage.Slot;
@@ -61,10 +62,11 @@ record G12864Storage(CommandTable table, boolean oneWay) implements Storage {
                     "A large font goes into an even screen and the next, and the small one into screen 15.");
         }
         FontScreens screens = slot.number() == ScreenMemory.SMALL_FONT ? FontScreens.SMALL : FontScreens.LARGE;
-        List<String> losses =
-                screens.losses(font.withGlyphs(font.glyphs().subMap((int) ' ', screens.lastCharacter() + 1)));
-        if (!losses.isEmpty()) {
-            throw new InputException(place, "The font is too large for screen " + slot.number() + ". " + losses.get(0));
+        List<Integer> tooLarge = screens.tooLarge(font);
+        if (!tooLarge.isEmpty()) {
+            throw new InputException(place, "The font is too large for screen " + slot.number()
+                    + ". These glyphs have pixels outside its cell of " + screens.cellSize() + ": "
+                    + CodePoints.spell(tooLarge) + ".");
         }
         return Optional.of(List.of(screens.draw(font)));
     }

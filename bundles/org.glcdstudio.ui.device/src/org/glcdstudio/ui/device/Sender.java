@@ -16,6 +16,8 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.device.Progress;
 import org.glcdstudio.device.Session;
 import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.Panel;
+import org.glcdstudio.panels.PanelSetup;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.Program;
 import org.glcdstudio.panels.link.PanelIdentity;
@@ -61,9 +63,16 @@ record Sender(ConnectionService connection) {
             PortContents.sending(target, composition.trace());
             connection.openToDraw(target, progress).send(composition, true, progress);
             return "Sent " + name + ": " + Words.count(composition.bytes().length, "byte")
-                    + (target.panel().setup().flashed().isEmpty() ? "."
-                            : ", using the pictures that are flashed to the panel.");
+                    + (usesFlashed(composition) ? ", using the pictures that are flashed to the panel." : ".");
         });
+    }
+
+    /** Whether a panel with nothing flashed would show something else. */
+    private static boolean usesFlashed(Composition composition) {
+        PanelSetup setup = composition.panel().setup();
+        Panel empty = composition.panel().with(setup.withContents(PanelSetup.FACTORY.memory(), setup.ram()));
+        return !setup.flashed().isEmpty()
+                && !Trace.of(empty, composition.program()).frame().equals(composition.trace().frame());
     }
 
     /** Sends one statement to the panel as it is. */

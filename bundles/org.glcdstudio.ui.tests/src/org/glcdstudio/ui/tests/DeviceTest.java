@@ -76,6 +76,10 @@ class DeviceTest extends InProject {
                 .filter(item -> List.of("Send", "Flash").contains(item.getText()) && item.isEnabled()).count() == 2);
         device("send");
         Robot.read("Sent a.screen: 4 bytes, using the pictures that are flashed to the panel.");
+        open("b.glcd", "pixel 1 1");
+        device("send");
+        Robot.find("no word of the flash", Label.class, status -> status.getText().matches("Sent b.glcd: \\d+ bytes."));
+        open("a.screen");
         typeIntoConsole("store_screen 7");
         Robot.read("Sent 3 bytes.");
         Robot.show(DeviceView.ID);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
@@ -21,6 +22,8 @@ import org.glcdstudio.ui.generate.GenerateCodeHandler;
 import org.glcdstudio.ui.pixel.editor.PixelPane;
 import org.glcdstudio.ui.pixel.values.ValuesView;
 import org.glcdstudio.ui.widgets.Workbench;
+import org.glcdstudio.ui.workspace.Selections;
+import org.glcdstudio.ui.workspace.WorkspaceFiles;
 import org.junit.jupiter.api.Test;
 
 /** Designing a live screen, trying values on it, and generating its code. */
@@ -152,6 +155,8 @@ class LiveScreenTest extends InProject {
         Robot.press("Generate");
         Robot.await("the wizard to close", () -> Robot.dialogs().isEmpty());
         assertTrue(text("tank/tank.ino").contains("ui_show_a();"));
+        select("tank/ui.h");
+        assertEquals(Optional.of(folder()), Robot.ask(() -> Selections.currentFolder().map(WorkspaceFiles::path)));
         IFile screen = write("a.screen", BAR.replace("level", "fuel"));
         Robot.until("the new code", () -> text("tank/ui.h").contains("ui_set_fuel("));
         write("b.screen", BAR.replace("level number 0 100", "fuel flag").replace("level", "fuel"));

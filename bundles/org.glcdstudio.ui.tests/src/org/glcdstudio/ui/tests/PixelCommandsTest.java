@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.glcdstudio.core.Asset;
@@ -117,6 +118,8 @@ class PixelCommandsTest extends InProject {
     void resizingScalesASprite() throws Exception {
         IEditorPart editor = open("a.sprite", CORNER);
         pixel("resize");
+        Robot.spin("Width:", 1);
+        Robot.find("the warning", Text.class, message -> message.getText().contains("is cut off"));
         Robot.spin("Width:", 6);
         Robot.choose(Robot.field("Picture:", Combo.class), "Scale");
         Robot.press("Resize");

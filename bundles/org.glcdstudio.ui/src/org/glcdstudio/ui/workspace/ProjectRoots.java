@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.project.FileNames;
 
 /**
@@ -35,6 +36,12 @@ public final class ProjectRoots {
     public static IContainer of(IResource member) {
         IFolder link = member.getProject().getFolder(LINK);
         return link.isLinked() ? link : member.getProject();
+    }
+
+    /** The nearest folder that is a project's, which may be a project within another. */
+    public static IContainer projectAround(IContainer folder) {
+        return isRoot(folder) || folder instanceof IProject || folder.findMember(ProjectFile.NAME) != null ? folder
+                : projectAround(folder.getParent());
     }
 
     public static boolean isRoot(IResource resource) {

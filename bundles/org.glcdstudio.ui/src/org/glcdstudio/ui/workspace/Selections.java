@@ -40,8 +40,14 @@ public final class Selections {
     /** Where a new file should go, if there is any project. */
     public static Optional<IContainer> currentFolder() {
         return current().filter(resource -> !resource.getProject().equals(ProjectRoots.looseFiles()))
-                .map(resource -> resource instanceof IContainer folder ? folder : resource.getParent())
+                .map(resource -> resource instanceof IContainer folder ? folder : folderBeside(resource))
                 .or(() -> ProjectRoots.all().stream().findFirst());
+    }
+
+    /** Generated and exported code is selected when it is written, but its folder is no place for new pictures. */
+    private static IContainer folderBeside(IResource file) {
+        return file.getName().matches(".*\\.(h|c|cpp|ino)") ? ProjectRoots.projectAround(file.getParent())
+                : file.getParent();
     }
 
     /** Like {@link #currentFolder}, after offering to make a project if there is none. */

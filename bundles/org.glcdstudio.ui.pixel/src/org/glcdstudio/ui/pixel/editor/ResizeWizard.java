@@ -52,20 +52,34 @@ final class ResizeWizard extends FormWizard {
     @Override
     protected void build(Composite form) {
         Spinner across =
-                Forms.number(form, "&Width:", width, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> width = value);
+                Forms.number(form, "&Width:", width, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> {
+                    width = value;
+                    warnOfCut();
+                });
         Spinner down =
-                Forms.number(form, "&Height:", height, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> height = value);
+                Forms.number(form, "&Height:", height, 1, font ? 256 : Limits.DOCUMENT_SIDE, value -> {
+                    height = value;
+                    warnOfCut();
+                });
         if (!font) {
-            Forms.choice(form, "&Picture:", List.of(ResizeMethod.values()), Forms::title, method,
-                    chosen -> method = chosen);
+            Forms.choice(form, "&Picture:", List.of(ResizeMethod.values()), Forms::title, method, chosen -> {
+                method = chosen;
+                warnOfCut();
+            });
             Forms.label(form, "");
             Forms.button(form, "&Take the Panel's Size", "", () -> {
                 width = panel.width();
                 height = panel.height();
                 across.setSelection(width);
                 down.setSelection(height);
+                warnOfCut();
             });
         }
+    }
+
+    private void warnOfCut() {
+        warn(method != ResizeMethod.SCALE && (width < old.width() || height < old.height())
+                ? "What lies outside the new size is cut off. Choose Scale to keep all of it." : "");
     }
 
     @Override

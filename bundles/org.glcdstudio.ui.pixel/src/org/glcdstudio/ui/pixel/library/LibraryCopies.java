@@ -2,10 +2,7 @@ package org.glcdstudio.ui.pixel.library;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IProject;
 import org.glcdstudio.core.document.Screen;
-import org.glcdstudio.formats.document.ProjectFile;
 import org.glcdstudio.library.LibraryItem;
 import org.glcdstudio.library.LibraryKind;
 import org.glcdstudio.project.FileNames;
@@ -70,14 +67,8 @@ public final class LibraryCopies {
     }
 
     private static Optional<Path> intoProject(LibraryItem item) {
-        return Selections.folderOrNewProject().map(LibraryCopies::projectAround).flatMap(
+        return Selections.folderOrNewProject().map(ProjectRoots::projectAround).flatMap(
                 project -> LibraryOperations.run(TITLE, WorkspaceFiles.path(project),
                         operation -> operation.add(item)));
-    }
-
-    /** The innermost folder around another that has a project file, or the root if none has. */
-    static IContainer projectAround(IContainer folder) {
-        return ProjectRoots.isRoot(folder) || folder instanceof IProject || folder.findMember(ProjectFile.NAME) != null
-                ? folder : projectAround(folder.getParent());
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.glcdstudio.library.LibraryItem;
 import org.glcdstudio.ui.command.StudioHandler;
 import org.glcdstudio.ui.job.Background;
+import org.glcdstudio.ui.workspace.ProjectRoots;
 import org.glcdstudio.ui.workspace.Selections;
 import org.glcdstudio.ui.workspace.WorkspaceFiles;
 
@@ -18,7 +19,7 @@ public final class ScaleFontHandler extends StudioHandler {
 
     /** Starts the wizard on a library font, or else on the font file that the user is working on, if any. */
     static void open(Optional<LibraryItem> item) {
-        Selections.folderOrNewProject().map(LibraryCopies::projectAround).ifPresent(project -> {
+        Selections.folderOrNewProject().map(ProjectRoots::projectAround).ifPresent(project -> {
             String current = Selections.currentFile()
                     .map(file -> FontSource.title(WorkspaceFiles.path(project), WorkspaceFiles.path(file))).orElse("");
             Predicate<FontSource> wanted =
