@@ -88,7 +88,7 @@ class StorageTest {
         Slot large = storage.slot(false, 2).orElseThrow();
         assertEquals(2, large.split(storage.fontPages(large, StandIns.SMALL, PLACE).orElseThrow().get(0)).size());
         assertTrue(assertThrows(InputException.class, () -> storage.fontPages(small, panel.fonts().get(0), PLACE))
-                .getMessage().contains("have pixels outside its cell of 4x8: U+0021"));
+                .getMessage().contains("have pixels outside its cell of 6x8: U+0021"));
         assertThrows(InputException.class,
                 () -> storage.fontPages(storage.slot(false, 3).orElseThrow(), StandIns.SMALL, PLACE));
     }
