@@ -79,7 +79,7 @@ final class HexDump {
         boolean[] star = {false};
         long[] total = {0};
         CaptureBuilder.eachLine(text, (line, number) -> {
-            if (!line.strip().equals("*") && !CsvRow.isComment(line)) {
+            if (!line.strip().equals("*") && !CsvRow.isComment(line.strip())) {
                 rows.add(parser.parse(line.strip(), number, star[0]));
                 total[0] += Math.max(1, rows.get(rows.size() - 1).bytes().length);
                 if (total[0] > Limits.STREAM_BYTES + 1) {

@@ -206,4 +206,9 @@ class CaptureTest {
         assertArrayEquals(new byte[] {0x7c, 0}, Capture.parse(Path.of("a.h"), text).stream("", warnings::add));
         assertArrayEquals(text, Capture.parse(Path.of("a.cap"), text).stream("", warnings::add));
     }
+
+    @Test
+    void anIndentedCommentInADumpIsPassedOver() throws Exception {
+        assertEquals("7c00", hex("0000000 124   0\n ; clear\n0000002"));
+    }
 }
