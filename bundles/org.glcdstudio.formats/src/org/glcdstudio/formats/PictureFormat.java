@@ -176,7 +176,7 @@ public enum PictureFormat {
                 frames.add(names.from(picture.name() + (count > 1 ? "_" + i : "")));
                 arrays.put(frames.get(i), picture.sprite().picture(i));
             }
-            if (count > 1 && (this == ADAFRUIT_GFX || this == U8G2)) {
+            if (count > 1 && hasDelayTable()) {
                 AnimationCode library = this == U8G2 ? AnimationCode.U8G2 : AnimationCode.ADAFRUIT_GFX;
                 tables.append(library.tables(animationNames.from(picture.name()), frames, picture.sprite()));
             }
@@ -203,5 +203,10 @@ public enum PictureFormat {
             sheet.draw(sprite.picture(i), i % across * sprite.width(), i / across * sprite.height(), Ink.SET);
         }
         return sheet;
+    }
+
+    /** Whether an animation's arrays come with a table of the frames' times. */
+    public boolean hasDelayTable() {
+        return this == ADAFRUIT_GFX || this == U8G2;
     }
 }

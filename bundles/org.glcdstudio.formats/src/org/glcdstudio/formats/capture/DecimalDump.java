@@ -82,6 +82,12 @@ final class DecimalDump {
                 .findFirst();
     }
 
+    /** Whether {@code od -c} would write the same for text that is all digits. */
+    boolean couldBeCharacters() {
+        return cell == BYTE_CELL && rows().filter(Matcher::matches).flatMap(DecimalDump::numbers)
+                .allMatch(number -> number.group().length() == 1);
+    }
+
     /** Whether the text beside some row is not that of its numbers in decimal. */
     boolean isRefuted() {
         return rows().filter(Matcher::matches)

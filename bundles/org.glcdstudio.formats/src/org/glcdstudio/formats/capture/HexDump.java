@@ -46,6 +46,10 @@ final class HexDump {
         byte[] bytes = bytes(rows(text, decimal.get()::row, out), true, out);
         Optional<Notation> rival = decimal.get().rival();
         if (rival.isEmpty()) {
+            if (decimal.get().couldBeCharacters()) {
+                out.warn(0, "Each digit of this dump is taken as a byte's value, and not as a character of od -c. "
+                        + "To be sure, make the dump with hexdump -C.");
+            }
             out.channel(CaptureBuilder.UNNAMED).add(bytes);
             return;
         }

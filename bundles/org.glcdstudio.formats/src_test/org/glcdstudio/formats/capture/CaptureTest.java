@@ -201,6 +201,12 @@ class CaptureTest {
     }
 
     @Test
+    void aDumpOfSingleDigitsSaysThatTheyAreNotTakenAsCharacters() throws Exception {
+        assertEquals("010203", hex("0000000   1   2   3\n0000003"));
+        assertWarned("od -c");
+    }
+
+    @Test
     void sourceCodeWithAStrayControlCharacterIsNotTakenAsTheStream() throws Exception {
         byte[] text = Output.utf8("// \u0010" + "-".repeat(100) + "\nchar a[] = {0x7c, 0};");
         assertArrayEquals(new byte[] {0x7c, 0}, Capture.parse(Path.of("a.h"), text).stream("", warnings::add));

@@ -18,6 +18,9 @@ import org.glcdstudio.ui.workspace.Preferences;
  * @param file    the key of the format that is suggested for this very file, which comes before the last choice
  */
 record ExportMemory(IEclipsePreferences node, String subject, String file) {
+    /** Ends the key of what a file with a suggestion was last exported for. No encoded path has a space. */
+    private static final String PURPOSE = " purpose";
+
     /** This reads a file the first time. */
     static ExportMemory about(Path file, String kind, Panel panel) {
         return new ExportMemory(preferences(), kind + "." + panel.model().firmware(), key(file));
@@ -36,6 +39,7 @@ record ExportMemory(IEclipsePreferences node, String subject, String file) {
     static void suggest(Path file, Optional<String> title) {
         IEclipsePreferences node = preferences();
         title.ifPresentOrElse(text -> node.put(key(file), text), () -> node.remove(key(file)));
+        node.remove(key(file) + PURPOSE);
         Preferences.flush(node);
     }
 
@@ -44,8 +48,9 @@ record ExportMemory(IEclipsePreferences node, String subject, String file) {
     }
 
     Optional<ExportPurpose> purpose() {
-        return suggested().map(any -> ExportPurpose.PROGRAM).or(() -> Stream.of(ExportPurpose.values())
-                .filter(each -> each.name().equals(node.get(subject, ""))).findFirst());
+        String last = node.get(subject, "");
+        String wanted = suggested().isPresent() ? node.get(file + PURPOSE, ExportPurpose.PROGRAM.name()) : last;
+        return Stream.of(ExportPurpose.values()).filter(each -> each.name().equals(wanted)).findFirst();
     }
 
     Optional<ExportChoice> choice(ExportPurpose purpose, List<ExportChoice> choices) {
@@ -57,8 +62,11 @@ record ExportMemory(IEclipsePreferences node, String subject, String file) {
     void keep(ExportPurpose purpose, ExportChoice choice) {
         node.put(subject, purpose.name());
         node.put(subject + "." + purpose, choice.label());
-        if (purpose == ExportPurpose.PROGRAM && suggested().isPresent()) {
-            node.put(file, choice.title());
+        if (suggested().isPresent()) {
+            node.put(file + PURPOSE, purpose.name());
+            if (purpose == ExportPurpose.PROGRAM) {
+                node.put(file, choice.title());
+            }
         }
         Preferences.flush(node);
     }

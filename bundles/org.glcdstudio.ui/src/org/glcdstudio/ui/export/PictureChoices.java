@@ -77,18 +77,20 @@ final class PictureChoices {
     static List<ExportChoice> arrays(Panel panel, PictureFormat.Named picture, List<String> remarks) {
         PictureFormat suited = panel.display().isPresent() ? PictureFormat.U8G2
                 : panel.hostLanguage() == HostLanguage.PROTON_BASIC ? PictureFormat.CDATA : PictureFormat.PAGES;
+        boolean moving = picture.sprite().frames().size() > 1;
         List<ExportChoice> choices = new ArrayList<>();
         Stream.of(PictureFormat.values()).filter(PictureFormat::isArray)
                 .sorted(Comparator.comparing((PictureFormat format) -> format != suited)
                         .thenComparing(format -> !format.isProgmem()))
                 .forEach(format -> {
                     List<String> said = Stream.concat(advice(format).stream(), remarks.stream()).toList();
+                    List<String> untimed = moving ? Stream.concat(said.stream(), Stream.of(NO_TIMES)).toList() : said;
                     choices.add(new ExportChoice(title(format, false), format.extensions().get(0),
-                            (file, look) -> new ExportedFile(format.write(file, List.of(picture)), said)));
-                    if (format.isProgmem() && picture.sprite().frames().size() > 1) {
-                        List<String> joined = Stream.concat(said.stream(), Stream.of(NO_TIMES)).toList();
+                            (file, look) -> new ExportedFile(format.write(file, List.of(picture)),
+                                    format.hasDelayTable() ? said : untimed)));
+                    if (format.isProgmem() && moving) {
                         choices.add(new ExportChoice(title(format, true), "h",
-                                (file, look) -> new ExportedFile(format.writeJoined(file, List.of(picture)), joined)));
+                                (file, look) -> new ExportedFile(format.writeJoined(file, List.of(picture)), untimed)));
                     }
                 });
         Stream.of(PictureFormat.values()).filter(format -> format.extensions().contains("bin"))
@@ -108,7 +110,8 @@ final class PictureChoices {
     private static Optional<String> advice(PictureFormat format) {
         return Optional.of(switch (format) {
             case ADAFRUIT_GFX -> "Row order, for drawBitmap of Adafruit_SSD1306 and other Adafruit GFX displays.";
-            case U8G2 -> "Row order with the leftmost pixel in bit 0, for U8g2's drawXBMP or Adafruit's drawXBitmap.";
+            case U8G2 -> "Row order with the leftmost pixel in bit 0, for U8g2's drawXBMP or Adafruit's drawXBitmap. "
+                    + "If your sketch calls drawXBM, without the P, choose XBM.";
             case SSD1306 -> "Page order, for code that sends the bytes straight to the display's memory.";
             case XBM -> "It takes RAM on an Uno. To keep it in flash, choose U8g2 drawXBMP.";
             case PAGES, PAGES_MSB, ROWS, ROWS_LSB ->

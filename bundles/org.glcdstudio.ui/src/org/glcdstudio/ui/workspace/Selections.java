@@ -2,6 +2,7 @@ package org.glcdstudio.ui.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -44,10 +45,10 @@ public final class Selections {
                 .or(() -> ProjectRoots.all().stream().findFirst());
     }
 
-    /** Generated and exported code is selected when it is written, but its folder is no place for new pictures. */
+    /** A generated or exported file is selected when it is written, but its folder is no place for new pictures. */
     private static IContainer folderBeside(IResource file) {
-        return file.getName().matches(".*\\.(h|c|cpp|ino)") ? ProjectRoots.projectAround(file.getParent())
-                : file.getParent();
+        boolean isOurs = Stream.of(".screen", ".sprite", ".font", ".glcd").anyMatch(file.getName()::endsWith);
+        return isOurs ? file.getParent() : ProjectRoots.projectAround(file.getParent());
     }
 
     /** Like {@link #currentFolder}, after offering to make a project if there is none. */

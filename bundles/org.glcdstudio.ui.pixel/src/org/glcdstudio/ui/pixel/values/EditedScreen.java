@@ -63,7 +63,7 @@ record EditedScreen(PixelEditor editor, PixelPane pane) {
     private static NumberVariable withWave(NumberVariable variable, int samples) {
         double half = ((double) variable.high() - variable.low()) / 2;
         double middle = variable.low() + half;
-        double end = half == 0 ? 0 : Math.asin((variable.samples().get(0) - middle) / half);
+        double end = Math.asin((variable.samples().get(0) - middle) / half);
         return new NumberVariable(variable.name(), variable.low(), variable.high(),
                 IntStream.rangeClosed(1 - samples, 0)
                         .mapToObj(x -> (int) Math.round(middle + half * Math.sin(end + x / WAVE_COLUMNS))).toList());
