@@ -40,7 +40,8 @@ class FileOperationsTest extends InProject {
     private static final String USES_DOT = BLANK_SCREEN + "\nlayer \"Dot\" set\nsprite 5 5 \"dot.sprite\" frame 0\n";
 
     private static Combo panelList() {
-        return Robot.find("the panels", Combo.class, combo -> "The project's panel".equals(combo.getToolTipText()));
+        return Robot.find("the panels", Combo.class,
+                combo -> String.valueOf(combo.getToolTipText()).startsWith("The project's panel"));
     }
 
     @Test

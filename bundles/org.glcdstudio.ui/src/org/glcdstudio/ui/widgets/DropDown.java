@@ -49,9 +49,10 @@ public final class DropDown {
         shortened.ifPresent(this::restore);
         shortened = Optional.empty();
         if (!fitting.equals(whole)) {
-            shortened = Optional.of(new Shortened(whole, fitting, combo.getToolTipText()));
+            String tip = combo.getToolTipText();
+            shortened = Optional.of(new Shortened(whole, fitting, tip));
             combo.setItem(chosen, fitting);
-            combo.setToolTipText(whole.replace("&", "&&"));
+            combo.setToolTipText((tip == null ? "" : tip + "\n") + whole.replace("&", "&&"));
         }
         combo.select(chosen);
     }

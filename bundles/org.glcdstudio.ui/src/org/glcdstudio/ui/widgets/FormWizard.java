@@ -29,7 +29,7 @@ public abstract class FormWizard extends Wizard {
                 Composite form = Forms.grid(parent, 2, true);
                 setControl(form);
                 build(form);
-                setPageComplete(problem().isEmpty());
+                setPageComplete(problem().isEmpty() && isReady());
             }
 
             /** The dialog would leave the focus on its default button. */
@@ -60,6 +60,11 @@ public abstract class FormWizard extends Wizard {
     /** Why the wizard cannot finish yet, or an empty string. */
     protected abstract String problem();
 
+    /** False while it waits for something that it needs, which is no fault of the user's. */
+    protected boolean isReady() {
+        return true;
+    }
+
     /** Does the wizard's work, and says whether it is done. It may wait for a job. */
     protected abstract boolean finish() throws InputException;
 
@@ -89,7 +94,7 @@ public abstract class FormWizard extends Wizard {
     protected final void validate() {
         String problem = problem();
         page.setErrorMessage(problem.isEmpty() ? null : problem);
-        page.setPageComplete(problem.isEmpty());
+        page.setPageComplete(problem.isEmpty() && isReady());
     }
 
     /** Call this when fields have been added. The dialog grows as far as its monitor allows. */

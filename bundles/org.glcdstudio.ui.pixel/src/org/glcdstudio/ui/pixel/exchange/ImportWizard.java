@@ -55,6 +55,8 @@ abstract class ImportWizard extends FormWizard {
     /** The last outcome, which stays on show while the next is worked out. */
     private Optional<ImportResult> shown = Optional.empty();
     private String failure = "";
+    /** Until the source has been read once, the options are not yet those that suit it. */
+    private boolean isRead;
     private Runnable recompute = () -> {};
 
     ImportWizard(String title, String description, IContainer folder, Optional<Path> source) {
@@ -144,6 +146,8 @@ abstract class ImportWizard extends FormWizard {
             nameField.setText(WorkspaceFiles.freeName(folder,
                     path.getData() != null ? "pasted" : source.replaceAll(".*[/\\\\]|\\.[^.]*$", ""), ending()));
             path.setData(null);
+            isRead = false;
+            validate();
             sourceChanged();
             changed();
         });
@@ -155,6 +159,7 @@ abstract class ImportWizard extends FormWizard {
     private void show(Optional<ImportResult> made, String reason, Canvas preview) {
         outcome = made;
         shown = made;
+        isRead = true;
         failure = ImportWording.of(reason);
         warn(made.map(result -> ImportWording.of(String.join(" ", result.losses()))).orElse(""));
         preview.redraw();
@@ -202,6 +207,11 @@ abstract class ImportWizard extends FormWizard {
         return source.isEmpty() ? "Choose a file."
                 : !failure.isEmpty() ? failure : fileCount() == 0 ? "Tick the arrays to import."
                         : fileCount() > 1 ? "" : WorkspaceFiles.nameProblem(folder, name, ending());
+    }
+
+    @Override
+    protected final boolean isReady() {
+        return isRead;
     }
 
     @Override
