@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Pixel;
@@ -29,10 +30,14 @@ import org.junit.jupiter.api.Test;
 
 /** Times the steps of a drag in the real window. It runs only when asked for by name, and prints its result. */
 class DragBenchmark extends InProject {
-    private static final int STEPS = 300;
+    private static final int STEPS = 1500;
+    /** Java is still compiling the code during the steps from half of this to this. */
+    private static final int EARLY_STEPS = 300;
 
-    /** The microseconds of one step's parts. Collecting garbage happens within the other three. */
-    private record StepTime(long editing, long waiting, long painting, long collecting) {
+    private boolean painted;
+
+    /** The microseconds of one step's parts. Java collects garbage and compiles within the other three. */
+    private record StepTime(long editing, long waiting, long painting, long collecting, long compiling) {
         long total() {
             return editing + waiting + painting;
         }
@@ -52,6 +57,7 @@ class DragBenchmark extends InProject {
         }).toList();
         PixelPane pane = pane(open("a.screen", Documents.write(new Screen(160, 128, layers))));
         Robot.act(() -> {
+            pane.canvas().addListener(SWT.Paint, event -> painted = true);
             pane.gestures().take(Tool.BOX);
             pane.gestures().brush().ink(Ink.XOR);
             pane.gestures().press(new Pixel(2, 2), false, false);
@@ -61,21 +67,25 @@ class DragBenchmark extends InProject {
             Pixel to = new Pixel(10 + i % 140, 10 + i % 110);
             times.add(Robot.ask(() -> step(pane, to)));
         }
-        List<StepTime> warm =
-                times.subList(STEPS / 2, STEPS).stream().sorted(Comparator.comparingLong(StepTime::total)).toList();
-        int slow = warm.size() * 95 / 100;
-        System.out.println("A step of the drag: " + Words.time(warm.get(warm.size() / 2).total()) + " (95% within "
-                + Words.time(warm.get(slow).total()) + ")");
-        System.out.println("The quicker steps: " + parts(warm.subList(0, slow)));
-        System.out.println("The slowest 5%: " + parts(warm.subList(slow, warm.size())));
+        print("An early step", times.subList(EARLY_STEPS / 2, EARLY_STEPS));
+        print("A late step", times.subList(STEPS / 2, STEPS));
+    }
+
+    private static void print(String title, List<StepTime> steps) {
+        List<StepTime> sorted = steps.stream().sorted(Comparator.comparingLong(StepTime::total)).toList();
+        int slow = sorted.size() * 95 / 100;
+        System.out.println(title + " of the drag: " + Words.time(sorted.get(sorted.size() / 2).total())
+                + " (95% within " + Words.time(sorted.get(slow).total()) + ")");
+        System.out.println("  The quicker steps: " + parts(sorted.subList(0, slow)));
+        System.out.println("  The slowest 5%: " + parts(sorted.subList(slow, sorted.size())));
     }
 
     private static String parts(List<StepTime> steps) {
         Function<ToLongFunction<StepTime>, String> mean =
                 part -> Words.time(steps.stream().mapToLong(part).sum() / steps.size());
-        return "editing " + mean.apply(StepTime::editing) + ", waiting for the preview "
-                + mean.apply(StepTime::waiting) + ", painting " + mean.apply(StepTime::painting)
-                + "; of these, collecting garbage " + mean.apply(StepTime::collecting);
+        return "editing " + mean.apply(StepTime::editing) + ", painting " + mean.apply(StepTime::painting)
+                + ", waiting for the preview " + mean.apply(StepTime::waiting) + "; meanwhile, collecting garbage "
+                + mean.apply(StepTime::collecting) + ", compiling " + mean.apply(StepTime::compiling);
     }
 
     private static long now() {
@@ -87,21 +97,29 @@ class DragBenchmark extends InProject {
                 .mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
     }
 
-    /** From the pointer's move until the canvas and the panel have both been painted with its result. */
-    private static StepTime step(PixelPane pane, Pixel to) {
+    private static long compiled() {
+        return 1000 * ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+    }
+
+    /** From the pointer's move until its preview has reached the views. GTK paints when its own clock says so. */
+    private StepTime step(PixelPane pane, Pixel to) {
         long collected = collected();
+        long compiled = compiled();
         long start = now();
         pane.gestures().move(to, false);
         Bitmap wanted = pane.session().draft().view();
         long edited = now();
+        long painting = 0;
         while (previews().preview().filter(preview -> preview.trace().frame().equals(wanted)).isEmpty()) {
-            assertTrue(now() - start < 10_000_000, "The panel does not follow");
+            long turn = now();
+            assertTrue(turn - start < 10_000_000, "The panel does not follow");
+            painted = false;
             if (!Robot.DISPLAY.readAndDispatch()) {
                 Robot.DISPLAY.sleep();
             }
+            painting += painted ? now() - turn : 0;
         }
-        long previewed = now();
-        pane.canvas().getShell().update();
-        return new StepTime(edited - start, previewed - edited, now() - previewed, collected() - collected);
+        return new StepTime(edited - start, now() - edited - painting, painting, collected() - collected,
+                compiled() - compiled);
     }
 }
