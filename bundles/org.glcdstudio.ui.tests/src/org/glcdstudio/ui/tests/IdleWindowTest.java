@@ -51,6 +51,8 @@ class IdleWindowTest extends InProject {
         try {
             Robot.await("the short form", () -> list.getText().matches("A name.{0,15}\u2026"));
             assertEquals(entries[1], Robot.ask(list::getToolTipText));
+            Robot.act(() -> list.setSize(220, 40));
+            Robot.await("more of it in more room", () -> list.getText().startsWith("A name that is"));
             Robot.act(() -> list.select(0));
             Robot.await("the whole entries", () -> Arrays.equals(entries, list.getItems()));
             assertEquals("Tiny", Robot.ask(list::getText));

@@ -18,6 +18,8 @@ public final class DropDown {
     private final Combo combo;
     private final Listeners changes = new Listeners();
     private Optional<Shortened> shortened = Optional.empty();
+    /** The width of all but the text. */
+    private int margin = Integer.MAX_VALUE;
 
     /** An entry that is not shown whole, and the tool tip that the list had before. */
     private record Shortened(String whole, String shown, @Nullable String tip) {
@@ -41,7 +43,7 @@ public final class DropDown {
     private void fit() {
         String text = combo.getText();
         String whole = shortened.filter(entry -> entry.shown().equals(text)).map(Shortened::whole).orElse(text);
-        String fitting = combo.getSize().x == 0 ? whole : fitting(whole);
+        String fitting = combo.getSize().x == 0 || whole.isEmpty() ? whole : fitting(whole);
         if (fitting.equals(text) && shortened.stream().allMatch(entry -> entry.shown().equals(text))) {
             return;
         }
@@ -70,7 +72,9 @@ public final class DropDown {
         GC gc = new GC(combo);
         try {
             int widest = Stream.of(combo.getItems()).mapToInt(item -> gc.stringExtent(item).x).max().orElse(0);
-            int room = widest + combo.getSize().x - combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+            // GTK goes on counting the width of entries that are gone, so the least margin is the true one.
+            margin = Math.min(margin, combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x - widest);
+            int room = combo.getSize().x - margin;
             String fitting = text;
             for (int kept = text.length() - 1; kept >= 0 && gc.stringExtent(fitting).x > room; kept--) {
                 fitting = text.substring(0, kept) + ELLIPSIS;
