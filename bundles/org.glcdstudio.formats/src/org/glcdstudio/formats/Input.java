@@ -2,6 +2,7 @@ package org.glcdstudio.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -14,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -141,5 +143,14 @@ public final class Input {
     public static int[] lineStarts(String text) {
         return IntStream.concat(IntStream.of(0),
                 Pattern.compile("\r\n|\r|\n").matcher(text).results().mapToInt(MatchResult::end)).toArray();
+    }
+
+    /** The text of a file that is shipped in a class's bundle. A name without a leading slash is beside the class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return text(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,10 +1,6 @@
 package org.glcdstudio.library;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.glcdstudio.formats.Input;
 
@@ -16,11 +12,7 @@ final class LibraryFiles {
     }
 
     static String text(String name) {
-        try (InputStream in = Objects.requireNonNull(LibraryFiles.class.getResourceAsStream(name), name)) {
-            return Input.text(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Input.resource(LibraryFiles.class, name);
     }
 
     /** What the index of a kind lists. An icon's row stands for an item at each size. */

@@ -1,8 +1,5 @@
 package org.glcdstudio.codegen.bridge;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -39,10 +36,6 @@ public final class BridgeSketch {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(BridgeSketch.class.getResourceAsStream(name), name)) {
-            return Input.text(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Input.resource(BridgeSketch.class, name);
     }
 }

@@ -1,10 +1,6 @@
 package org.glcdstudio.codegen.live;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glcdstudio.formats.Input;
@@ -75,10 +71,6 @@ enum FixedPart {
 
     /** A file of C, with the code's name in place of {@code ui} at the start of public names. */
     static String read(String file, String name) {
-        try (InputStream in = Objects.requireNonNull(FixedPart.class.getResourceAsStream(file), file)) {
-            return Input.text(in.readAllBytes()).replaceAll("\\bui_", name + "_");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Input.resource(FixedPart.class, file).replaceAll("\\bui_", name + "_");
     }
 }

@@ -1,8 +1,5 @@
 package org.glcdstudio.codegen.sender;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -95,11 +92,8 @@ final class SenderText {
     }
 
     String fill(String template) {
-        try (InputStream in = Objects.requireNonNull(SenderText.class.getResourceAsStream(template), template)) {
-            return Pattern.compile("@([A-Z_]+)@").matcher(Input.text(in.readAllBytes())).replaceAll(key -> Matcher
-                    .quoteReplacement(Objects.requireNonNull(values.get(key.group(1))).toString().stripTrailing()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Pattern.compile("@([A-Z_]+)@").matcher(Input.resource(SenderText.class, template))
+                .replaceAll(key -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(values.get(key.group(1))).toString().stripTrailing()));
     }
 }

@@ -35,6 +35,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.glcdstudio.core.Words;
 
 /** Builds the controls of forms and bars. */
 public final class Forms {
@@ -263,7 +264,7 @@ public final class Forms {
 
     /** "Floyd steinberg" for FLOYD_STEINBERG. */
     public static String title(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        return Words.capitalised(constant.name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
 
     /** A disabled tool bar looks no different, so its items are disabled. */
