@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -173,6 +174,25 @@ class FlashedContentTest {
         loaded.fonts().get(0).draw(picture, 12, 24, "TRUE GLYPHS");
         assertTrue(length(Target.of(loaded), picture) < 30);
         assertTrue(length(Target.of(bare), picture) > 50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "sparkfun-holt", "proton-binary"})
+    void aPictureOfTextLeavesTheCursorAloneForAScriptsOwnPrint(String id) throws InputException {
+        Panel bare = Panels.find(id).orElseThrow();
+        Panel loaded = bare.with(bare.setup().withFont(0, font(5, 6)));
+        Bitmap picture = new Bitmap(128, 64);
+        loaded.fonts().get(0).draw(picture, 12, 24, "TRUE GLYPHS");
+        Output.write(folder.resolve("words.sprite"), Output.utf8(Documents.write(Sprite.of(picture))));
+        Output.write(folder.resolve("letter.glcd"), Output.utf8("print \"A\""));
+        Composer composer = new Composer(Target.of(loaded), Goal.SIZE);
+        Path script = folder.resolve("a.glcd");
+        String image = "image 0 0 \"words.sprite\"\n";
+        assertTrue(composer.script(script, image).checked().bytes().length < 30);
+        loaded.fonts().get(0).draw(picture, 0, 0, "A");
+        for (String print : List.of("print \"A\"", "repeat 1\nprint \"A\"\nend", "include \"letter.glcd\"")) {
+            assertEquals(picture, composer.script(script, image + print).checked().trace().frame(), print);
+        }
     }
 
     @Test

@@ -6,7 +6,9 @@ enum Freedom {
     NOTHING,
     /** The flashed screens and sprites. A script's own commands may have taken the RAM and changed how text prints. */
     EEPROM,
-    /** A free RAM sprite, and text that is printed into the canvas. */
+    /** A free RAM sprite, and the modes of power-on. A script's own commands may yet print at the cursor. */
+    RAM,
+    /** Text that is printed into the canvas, which moves the cursor. */
     RAM_AND_TEXT,
     /** Text on a layer above the canvas too, which later drawing could not erase. */
     TEXT_LAYER;

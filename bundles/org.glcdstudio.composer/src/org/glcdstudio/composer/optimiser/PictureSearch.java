@@ -62,7 +62,7 @@ final class PictureSearch {
         baud = optimiser.baud();
         cancellation = optimiser.cancellation();
         this.target = target;
-        boolean untouched = freedom.allows(Freedom.RAM_AND_TEXT);
+        boolean untouched = freedom.allows(Freedom.RAM);
         slot = untouched ? freeSlot(panel) : Optional.empty();
         CostModel costs = new CostModel(panel, baud, 0);
         smallest = searchEach(StartingCanvas.promising(costs, before, target, untouched), costs);

@@ -56,8 +56,8 @@ public final class StreamBuilder {
     private boolean known;
     /** Whether the script has sent commands of its own, and so may be keeping sprites in any slot. */
     private boolean ownCommands;
-    /** Whether the stream is one picture, on which nothing will be drawn afterwards. */
-    private boolean standsAlone;
+    /** What pictures may use until then. */
+    private Freedom firstFreedom = Freedom.RAM_AND_TEXT;
     /** The script's own modes, while portable drawing has changed them. */
     private List<Command> ownModes = List.of();
 
@@ -111,7 +111,12 @@ public final class StreamBuilder {
 
     /** Says that the stream is one picture and nothing else. */
     public void standAlone() {
-        standsAlone = true;
+        firstFreedom = Freedom.TEXT_LAYER;
+    }
+
+    /** Says that commands of the script's own may follow, so that pictures must not print and move the cursor. */
+    public void expectOwnCommands() {
+        firstFreedom = Freedom.RAM;
     }
 
     /** Says which statement the commands that follow come from. */
@@ -298,7 +303,7 @@ public final class StreamBuilder {
 
     private Freedom freedom() {
         if (!ownCommands) {
-            return standsAlone ? Freedom.TEXT_LAYER : Freedom.RAM_AND_TEXT;
+            return firstFreedom;
         }
         return panel.setup().flashed().isEmpty() || !Arrays.equals(emulator().memory(), panel.powerOn().memory())
                 ? Freedom.NOTHING : Freedom.EEPROM;

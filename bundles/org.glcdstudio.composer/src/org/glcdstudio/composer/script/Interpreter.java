@@ -82,12 +82,21 @@ public final class Interpreter {
 
     public void run(Path file, Script script) {
         including.push(file.toAbsolutePath().normalize());
+        if (script.all().map(Statement::name).anyMatch(this::maySendOwnCommands)) {
+            stream.expectOwnCommands();
+        }
         try {
             script.problems().forEach(this::report);
             block(script.statements(), globals, files);
         } catch (LimitReached halt) {
             including.clear();
         }
+    }
+
+    /** Which file is included is known only when the statement runs, so any might hold such commands. */
+    private boolean maySendOwnCommands(String statement) {
+        return statement.equals("raw") || statement.equals("include")
+                || !BUILT_IN.containsKey(statement) && panel.commands().named(statement) != null;
     }
 
     private void report(Problem problem) {
