@@ -1,5 +1,6 @@
 package org.glcdstudio.composer;
 
+import static org.glcdstudio.composer.RandomPictures.noise;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,7 +16,6 @@ import org.glcdstudio.core.Asset;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
-import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Project;
 import org.glcdstudio.core.document.Sprite;
@@ -40,12 +40,6 @@ class FlashedContentTest {
 
     @TempDir
     private Path folder = Path.of("");
-
-    private static Bitmap noise(long seed, int width, int height) {
-        byte[] bytes = new byte[Packing.PAGES.length(width, height)];
-        new Random(seed).nextBytes(bytes);
-        return Packing.PAGES.unpack(bytes, width, height);
-    }
 
     /** Capitals of noise, which nothing but the font draws cheaply. */
     private static PixelFont font(int width, int advance) {

@@ -40,6 +40,12 @@ public final class RandomPictures {
         };
     }
 
+    public static Bitmap noise(long seed, int width, int height) {
+        byte[] bytes = new byte[Packing.PAGES.length(width, height)];
+        new Random(seed).nextBytes(bytes);
+        return Packing.PAGES.unpack(bytes, width, height);
+    }
+
     /** Shapes, text and a patch of noise, as real screens have. */
     public static Bitmap picture(Panel panel, Random random) {
         Bitmap picture = new Bitmap(panel.width(), panel.height());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Lazy;
@@ -117,6 +118,12 @@ final class CostModel {
         work(drawing.clear());
         work(commands);
         return scratch.doubt().isPresent() ? Optional.empty() : Optional.of(scratch.canvas().copy());
+    }
+
+    /** The same on top of a picture. */
+    Optional<Bitmap> canvasAfter(List<Command> commands, Bitmap before) {
+        return commands.isEmpty() ? Optional.empty()
+                : canvasAfter(Stream.concat(drawing.upload(before).stream(), commands.stream()).toList());
     }
 
     private double run(Command command) {

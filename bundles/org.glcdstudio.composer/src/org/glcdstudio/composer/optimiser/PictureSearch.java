@@ -62,10 +62,9 @@ final class PictureSearch {
         baud = optimiser.baud();
         cancellation = optimiser.cancellation();
         this.target = target;
-        boolean untouched = freedom.allows(Freedom.RAM);
-        slot = untouched ? freeSlot(panel) : Optional.empty();
+        slot = freedom.allows(Freedom.RAM) ? freeSlot(panel) : Optional.empty();
         CostModel costs = new CostModel(panel, baud, 0);
-        smallest = searchEach(StartingCanvas.promising(costs, before, target, untouched), costs);
+        smallest = searchEach(StartingCanvas.promising(costs, before, target, freedom), costs);
     }
 
     private Optional<SearchOutcome> searchEach(List<StartingCanvas> starts, CostModel costs) {

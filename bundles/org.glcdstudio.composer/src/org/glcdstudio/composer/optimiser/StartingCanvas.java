@@ -10,7 +10,7 @@ import org.glcdstudio.panels.Drawing;
 import org.glcdstudio.panels.command.Command;
 
 /**
- * The first commands of a picture, which set every pixel, or none.
+ * The first commands of a picture, which set every pixel, erase parts of the old picture, or are none.
  *
  * @param canvas what they leave
  * @param cost   about what the whole picture costs from here, without any search
@@ -20,13 +20,11 @@ record StartingCanvas(List<Command> commands, Bitmap canvas, int cost) {
     private static final double FILLED_SCREEN_SHARE = 0.25;
 
     /**
-     * The old picture, a blank screen, a filled one or one of the panel's backgrounds, whichever looks cheapest to
-     * finish. The old picture, or without one the blank screen, comes second if it is not first, because the estimate
-     * knows nothing of inverting and overdrawing.
-     *
-     * @param usualModes whether the modes are known to be those of power-on
+     * The old picture as it is or partly erased, a blank screen, a filled one or one of the panel's backgrounds,
+     * whichever looks cheapest to finish. The old picture, or without one the blank screen, comes second if it is not
+     * first, because the estimate knows nothing of inverting and overdrawing.
      */
-    static List<StartingCanvas> promising(CostModel costs, @Nullable Bitmap before, Bitmap target, boolean usualModes) {
+    static List<StartingCanvas> promising(CostModel costs, @Nullable Bitmap before, Bitmap target, Freedom freedom) {
         Drawing drawing = costs.drawing();
         List<List<Command>> ways = new ArrayList<>(List.of(drawing.clear()));
         Shape screen = new Shape.Box(target.bounds(), 0, true);
@@ -36,10 +34,13 @@ record StartingCanvas(List<Command> commands, Bitmap canvas, int cost) {
             fill.addAll(drawing.shape(screen, Ink.SET).orElseThrow());
             ways.add(fill);
         }
-        ways.addAll(usualModes ? drawing.backgrounds(target) : List.of());
+        ways.addAll(freedom.allows(Freedom.RAM) ? drawing.backgrounds(target) : List.of());
         List<StartingCanvas> starts = new ArrayList<>();
         if (before != null) {
             starts.add(of(costs, List.of(), before, target));
+            List<Command> spaces =
+                    freedom.allows(Freedom.RAM_AND_TEXT) ? SpaceEraser.commands(costs, before, target) : List.of();
+            costs.canvasAfter(spaces, before).ifPresent(erased -> starts.add(of(costs, spaces, erased, target)));
         }
         for (List<Command> way : ways) {
             starts.add(of(costs, way, costs.canvasAfter(way).orElseThrow(), target));
