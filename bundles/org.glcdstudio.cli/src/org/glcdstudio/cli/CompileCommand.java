@@ -67,10 +67,10 @@ final class CompileCommand extends Subcommand {
             byte[] bytes = Input.bytes(input);
             Target target = flashed.applyTo(panel.target(input, bytes), input, err()::println);
             VariableValues values = set.start();
-            Composition composition =
-                    new Composer(target,
-                            new PictureOptimiser(target.panel(), goal, PortOptions.checked(baud, target.panel())))
-                            .file(input, bytes, before(target), values).checked();
+            PictureOptimiser optimiser =
+                    new PictureOptimiser(target.panel(), goal, PortOptions.checked(baud, target.panel()));
+            Composition composition = new Composer(target, format.pausesExactly() ? optimiser.withPauses() : optimiser)
+                    .file(input, bytes, before(target), values).checked();
             set.used(input, values);
             (format.paces() ? composition.withoutOverrun() : composition).problems().forEach(err()::println);
             format.losses(composition).forEach(loss -> err().println(Problem.warning(Place.of(input), loss)));

@@ -58,9 +58,9 @@ final class SendCommand extends Subcommand {
                         + compositions.get(0).panel().id() + ".");
             }
             VariableValues values = set.start();
+            PictureOptimiser optimiser = new PictureOptimiser(target.panel(), goal, port.baud(target.panel()));
             Composition composition =
-                    new Composer(target, new PictureOptimiser(target.panel(), goal, port.baud(target.panel())))
-                            .file(input, bytes, null, values).checked();
+                    new Composer(target, optimiser.withPauses()).file(input, bytes, null, values).checked();
             set.used(input, values);
             composition.warnings().forEach(err()::println);
             composition.allCautions().stream().filter(caution -> !composition.cautions().contains(caution))

@@ -8,13 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import org.glcdstudio.composer.Target;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Project;
+import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.formats.Assets;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.document.ProjectFile;
+import org.glcdstudio.panels.emulation.Emulator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,5 +170,23 @@ class LiveCommandsTest {
         assertEquals(2 + 2 * 4, stream.length);
         assertTrue(run("generate @ --flashed -d @code").succeeds().err().contains("\"home\" from slot 9"));
         assertFalse(run("generate @ -d @code").succeeds().err().contains("slot"));
+    }
+
+    @Test
+    void onlyAStreamThatKeepsItsPausesRollsAStoredScreenAndThatIsSaid() throws Exception {
+        Bitmap stored = Packing.PAGES.unpack(Output.utf8("stored".repeat(171).substring(2)), 128, 64);
+        Bitmap picture = stored.copy();
+        picture.draw(Packing.PAGES.unpack(HexFormat.of().parseHex("55aa".repeat(6)), 12, 8), 40, 16, Ink.COPY);
+        Files.writeString(folder.resolve("stored.sprite"), Documents.write(Sprite.of(stored)));
+        Files.writeString(folder.resolve("next.sprite"), Documents.write(Sprite.of(picture)));
+        ProjectFile project = new ProjectFile(folder, Project.of("proton-binary").withSlot(false, 9, "stored.sprite"));
+        project.save();
+        assertTrue(run("compile @next.sprite --flashed -o @a.ino").succeeds().err().contains("roll the stored"));
+        for (String file : List.of("a.bin", "a.h", "a.bs2")) {
+            assertFalse(run("compile @next.sprite --flashed -o @" + file).succeeds().err().contains("roll the stored"));
+        }
+        Emulator emulator = Target.of(project, null).panel().powerOn();
+        emulator.accept(Files.readAllBytes(folder.resolve("a.bin")));
+        assertEquals(picture, emulator.frame());
     }
 }

@@ -157,7 +157,7 @@ public final class Composer {
     }
 
     private Composition finish(Path file, StreamBuilder stream, List<Problem> found, boolean picture) {
-        List<Problem> problems = Stream.concat(found.stream(), assets.warnings().stream()).distinct()
+        List<Problem> problems = Stream.of(found, assets.warnings(), stream.warnings()).flatMap(List::stream).distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         Program program = stream.program();
         if (program.bytes().length > Limits.STREAM_BYTES && found.stream().noneMatch(Problem::isError)) {

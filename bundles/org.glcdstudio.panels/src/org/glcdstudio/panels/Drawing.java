@@ -64,6 +64,14 @@ public interface Drawing {
     /** Exact commands that turn one known canvas into another, found without any search. */
     List<Command> change(Bitmap before, Bitmap after);
 
+    /**
+     * Exact commands that turn one known canvas into another in very few bytes, on a firmware that cannot blit. They
+     * roll the whole picture about for seconds, and they hold pauses without which they go wrong.
+     */
+    default Optional<List<Command>> rollingChange(Bitmap before, Bitmap after) {
+        return Optional.empty();
+    }
+
     /** Sets the backlight as near to a percentage as it goes, without writing EEPROM if that can be helped. */
     List<Command> backlight(int percent);
 
@@ -89,7 +97,7 @@ public interface Drawing {
     }
 
     /** The runs of bytes that differ within each page, joined where at most {@code gap} equal bytes lie between. */
-    private static List<Rect> pageRuns(Bitmap before, Bitmap after, int gap) {
+    static List<Rect> pageRuns(Bitmap before, Bitmap after, int gap) {
         Bitmap changed = before.with(after, Ink.XOR);
         List<Rect> runs = new ArrayList<>();
         for (int y = 0; y < changed.height(); y += 8) {

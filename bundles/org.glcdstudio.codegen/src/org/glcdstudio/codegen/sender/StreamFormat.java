@@ -43,6 +43,14 @@ public enum StreamFormat {
         return compareTo(C) > 0;
     }
 
+    /**
+     * Whether a picture in it may depend on when its bytes arrive. A Stamp does not listen, so it could only guess when
+     * a long command has ended.
+     */
+    public boolean pausesExactly() {
+        return paces() && this != STAMP;
+    }
+
     /** What this form cannot hold of a stream, and which boards cannot hold the form. */
     public List<String> losses(Composition composition) {
         List<String> losses = new ArrayList<>();

@@ -64,6 +64,12 @@ class BasicSenderTest {
     }
 
     @Test
+    void protonBasicWaitsOutAShortUploadOnASlowPanel() throws Exception {
+        Composition stream = TestStreams.rolled();
+        assertDraws(StreamFormat.PROTON, stream, new FarEnd(stream.panel(), 5, 12_000_000));
+    }
+
+    @Test
     void aStampPollsASlowAndLateI2cPanelAndSaysIfItIsMissing() throws Exception {
         Composition stream = TestStreams.busy("smart-i2c-128x64");
         Composition shorter = TestStreams.compile("smart-i2c-128x64", TestStreams.strokes(150));

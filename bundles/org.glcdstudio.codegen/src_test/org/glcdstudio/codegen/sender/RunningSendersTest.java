@@ -87,6 +87,16 @@ class RunningSendersTest {
     }
 
     @Test
+    void aProtonSenderWaitsOutAShortUploadOnAQuickOrASlowPanel(@TempDir Path folder) throws Exception {
+        Composition stream = TestStreams.rolled();
+        for (StreamFormat format : FORMATS) {
+            RunnableSender sender = RunnableSender.export(format, stream, folder);
+            assertDraws(sender, stream, new FarEnd(stream.panel(), 0.1, 0));
+            assertDraws(sender, stream, new FarEnd(stream.panel(), 5, LONG_SPLASH_MICROS));
+        }
+    }
+
+    @Test
     void aBridgeSenderRepeatsADamagedPacketAndNoticesARestartOrAnotherDisplay(@TempDir Path folder) throws Exception {
         Composition stream = TestStreams.busy("ssd1306-128x64");
         for (StreamFormat format : FORMATS) {

@@ -1,6 +1,10 @@
 package org.glcdstudio.codegen.sender;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,12 +12,16 @@ import org.glcdstudio.composer.Composer;
 import org.glcdstudio.composer.Composition;
 import org.glcdstudio.composer.Goal;
 import org.glcdstudio.composer.Target;
+import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
+import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
+import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
+import org.glcdstudio.panels.storage.SlotWrite;
 
 /** Streams that are hard on a sender. */
 final class TestStreams {
@@ -46,6 +54,22 @@ final class TestStreams {
         byte[] upload = Program.of(panel.codec(), panel.drawing().upload(noise)).bytes();
         return compile(words, IntStream.range(0, upload.length).mapToObj(at -> " " + (upload[at] & 0xff))
                 .collect(Collectors.joining("", "raw", "\n")) + strokes(60));
+    }
+
+    /** A PROTON's stream that rolls a stored screen under an upload which only a pause ends. */
+    static Composition rolled() throws InputException {
+        Panel bare = panel("proton-binary");
+        Bitmap stored = busy("proton-binary").trace().frame();
+        Bitmap picture = stored.copy();
+        picture.draw(Packing.PAGES.unpack(HexFormat.of().parseHex("55aa".repeat(6)), 12, 8), 60, 32, Ink.COPY);
+        List<SlotWrite> writes =
+                List.of(bare.storage().write(bare.storage().slot(false, 3).orElseThrow(), stored, Place.of("test")));
+        Panel panel = bare.with(bare.holding(writes).setup().withFlashed(writes));
+        Composition rolled = new Composer(Target.of(panel), new PictureOptimiser(panel, Goal.SIZE).withPauses())
+                .picture(Path.of("a.png"), picture, null).checked();
+        assertEquals(1, rolled.program().waits().size());
+        assertEquals(picture, rolled.trace().frame());
+        return rolled;
     }
 
     /** Long and short strokes by turns, with text and a wait among them. */

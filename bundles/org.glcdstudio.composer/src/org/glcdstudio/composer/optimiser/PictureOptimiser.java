@@ -21,8 +21,10 @@ import org.glcdstudio.panels.trace.Trace;
  *
  * @param thorough false for a quick result, good enough while the user is still drawing
  * @param cancellation ends the work, and that of a script that uses it, with a {@code CancellationException}
+ * @param mayPause whether the stream's pauses are sure to be made, so that a picture may depend on one
  */
-public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
+public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation,
+        boolean mayPause) {
 
     public PictureOptimiser(Panel panel, Goal goal) {
         this(panel, goal, panel.baud());
@@ -36,7 +38,16 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         this(panel, goal, baud, thorough, Cancellation.NEVER);
     }
 
-    /** Those whose results compete. What the goal of size would send is among them, so time is never the slower. */
+    public PictureOptimiser(Panel panel, Goal goal, int baud, boolean thorough, Cancellation cancellation) {
+        this(panel, goal, baud, thorough, cancellation, false);
+    }
+
+    /** For a stream that is sent or goes into a sender. Bare bytes hold no pause. */
+    public PictureOptimiser withPauses() {
+        return new PictureOptimiser(panel, goal, baud, thorough, cancellation, true);
+    }
+
+    /** Those whose results compete. The goal of size is the last of them, so time is never the slower. */
     List<PictureOptimiser> rivals() {
         return goal == Goal.TIME ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation))
                 : List.of(this);
@@ -63,6 +74,9 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
             List<List<Command>> ways = new ArrayList<>(List.of(painter.paint(rival, before, after)));
             ways.addAll(stored.alternatives(rival, painter));
             best.add(rival.cheapest(ways));
+        }
+        if (mayPause) {
+            best.addAll(stored.rolling(this, program(best.get(best.size() - 1)).bytes().length));
         }
         return cheapest(best);
     }

@@ -66,6 +66,18 @@ final class StoredContent {
                 .toList();
     }
 
+    /**
+     * The ways that recall a screen and make a rolling change. Each leaves exactly the picture in the emulator.
+     *
+     * @param otherBytes what the picture takes without rolling
+     */
+    List<List<Command>> rolling(PictureOptimiser optimiser, int otherBytes) {
+        return screens.stream()
+                .flatMap(screen -> RollingChoice.change(panel.drawing(), screen.picture(), after, otherBytes)
+                        .map(change -> joined(List.of(recall(screen), change))).stream())
+                .filter(commands -> optimiser.trace(commands).frame().equals(after)).toList();
+    }
+
     private Optional<SlotWrite> likeliestScreen(PieceChoice choice) {
         return screens.stream().limit(SCREENS_ESTIMATED)
                 .map(screen -> Map.entry(screen, choice.estimate(screen.picture()))).min(Map.Entry.comparingByValue())

@@ -48,6 +48,7 @@ public final class StreamBuilder {
     private final List<Command> commands = new ArrayList<>();
     private final List<Place> origins = new ArrayList<>();
     private final Set<String> cautions = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
     private Place origin = Place.of("");
     /** How many of the commands the emulator has run. It catches up only when its state is needed. */
     private int followed;
@@ -102,6 +103,11 @@ public final class StreamBuilder {
 
     public List<String> cautions() {
         return List.copyOf(cautions);
+    }
+
+    /** What the user would not expect of the commands that were chosen. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** The bytes so far, without batching. */
@@ -298,7 +304,10 @@ public final class StreamBuilder {
     }
 
     private List<Command> paint(@Nullable Bitmap before, Bitmap after) {
-        return (plainLength < Limits.SEARCHED_BYTES ? optimiser : optimiser.quick()).paint(before, after, freedom());
+        List<Command> painted =
+                (plainLength < Limits.SEARCHED_BYTES ? optimiser : optimiser.quick()).paint(before, after, freedom());
+        RollingChoice.warning(optimiser, painted).ifPresent(message -> warnings.add(Problem.warning(origin, message)));
+        return painted;
     }
 
     private Freedom freedom() {
@@ -321,7 +330,11 @@ public final class StreamBuilder {
 
     private Emulator emulator() {
         for (; followed < commands.size(); followed++) {
-            emulator.accept(panel.codec().bytes(commands.get(followed)));
+            Command command = commands.get(followed);
+            emulator.accept(panel.codec().bytes(command));
+            if (command.is(CommandSpec.WAIT) && emulator.timesOutWithin(command.argument(0) * 1000L)) {
+                emulator.timeOut();
+            }
         }
         return emulator;
     }

@@ -80,6 +80,11 @@ public abstract class Emulator implements EmulatorContext {
         return busy;
     }
 
+    /** Whether the firmware gives up an unfinished command during a silence of that length. */
+    public final boolean timesOutWithin(long micros) {
+        return timeOutMicros() > 0 && micros >= timeOutMicros();
+    }
+
     /** Makes all work take some times as long as the model says. Time-outs stay as they are. */
     public void slowDown(double factor) {
         slowdown = factor;

@@ -12,8 +12,8 @@ import org.glcdstudio.panels.StraightLines;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandTable;
 
-/** Portable drawing with pixels, level and upright lines, and whole uploads. */
-record ProtonDrawing(CommandTable table) implements Drawing {
+/** Portable drawing with pixels, level and upright lines, and uploads. */
+record ProtonDrawing(CommandTable table, boolean ascii) implements Drawing {
     /** More commands than this take longer than an upload. */
     private static final int MOST_STROKES = 200;
 
@@ -52,6 +52,12 @@ record ProtonDrawing(CommandTable table) implements Drawing {
     public List<Command> change(Bitmap before, Bitmap after) {
         List<Command> strokes = StraightLines.change(this, before, after);
         return strokes.size() > MOST_STROKES ? upload(after) : strokes;
+    }
+
+    /** Whoever counts bytes uses the binary firmware, so the ASCII one is spared this. */
+    @Override
+    public Optional<List<Command>> rollingChange(Bitmap before, Bitmap after) {
+        return ascii ? Optional.empty() : new ProtonRolling(table).change(before, after);
     }
 
     @Override

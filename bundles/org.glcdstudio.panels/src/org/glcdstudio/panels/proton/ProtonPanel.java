@@ -71,7 +71,7 @@ public final class ProtonPanel extends Panel {
 
     @Override
     public Drawing drawing() {
-        return new ProtonDrawing(commands());
+        return new ProtonDrawing(commands(), isAscii(this));
     }
 
     @Override

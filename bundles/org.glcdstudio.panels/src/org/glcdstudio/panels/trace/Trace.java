@@ -154,10 +154,9 @@ public final class Trace {
                     arrival = Math.max(arrival, free) + wait;
                     floodArrival += wait;
                 }
-                if (emulator.timeOutMicros() > 0 && (at == bytes.length || wait >= emulator.timeOutMicros())) {
+                if (emulator.timesOutWithin(at == bytes.length ? Long.MAX_VALUE : wait)) {
                     PendingCommand pending = emulator.decoder().pending();
-                    boolean text = pending != null && pending.spec().payload().kind() == Payload.PayloadKind.TEXT;
-                    completed = text && pending != null ? pending.command() : null;
+                    completed = pending != null && isEndedBySilence(pending, wait) ? pending.command() : null;
                     free += emulator.timeOutMicros();
                     free += emulator.timeOut();
                     first = first < at ? close(first, at, false) : first;
@@ -174,6 +173,13 @@ public final class Trace {
             }
             micros = Math.round(Math.max(free, arrival));
             emulator.observe(EmulatorObserver.NONE);
+        }
+
+        /** Text may always end so. An upload of a screen may if the stream pauses for that, and is not just cut off. */
+        private boolean isEndedBySilence(PendingCommand pending, long wait) {
+            Payload.PayloadKind kind = pending.spec().payload().kind();
+            return kind == Payload.PayloadKind.TEXT
+                    || kind == Payload.PayloadKind.SCREEN && emulator.timesOutWithin(wait);
         }
 
         private void take(int at) {
@@ -222,7 +228,7 @@ public final class Trace {
             if (link.pacing() == LinkSpec.Pacing.ACKNOWLEDGED) {
                 free += replies.size() > 0 ? replies.size() * link.byteMicros(baud)
                         : panel.pacing().acknowledgeMicros(baud);
-                arrival = free;
+                arrival = Math.max(arrival, free);
             }
             int from = first;
             Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
