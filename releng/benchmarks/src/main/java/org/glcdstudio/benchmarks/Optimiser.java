@@ -37,11 +37,7 @@ public final class Optimiser {
 
     public static void main(String[] arguments) throws IOException, InputException {
         List<String> words = List.of(arguments);
-        List<Path> files;
-        try (Stream<Path> listed = Files.list(Path.of(arguments[0]))) {
-            files = listed.filter(file -> Set.of("pbm", "png", "bmp", "gif").contains(Input.extension(file))).sorted()
-                    .toList();
-        }
+        List<Path> files = files(Path.of(arguments[0]));
         int at = words.indexOf("--bench");
         Optional<FirmwareSimulator> bench =
                 at < 0 ? Optional.empty() : Optional.of(new FirmwareSimulator(arguments[at + 1], arguments[at + 2]));
@@ -51,14 +47,25 @@ public final class Optimiser {
                 "| Panel | Plain upload | Page runs | `size` | `time` | Times fewer bytes, and quicker | "
                         + "Search, mean and longest |\n| --- | --- | --- | --- | --- | --- | --- |");
         for (Panel panel : named.isEmpty() ? searched : named) {
-            List<Bitmap> pictures = new ArrayList<>();
-            for (Path file : files) {
-                pictures.add(Target.of(panel).assets(file).frames(file).picture(0).crop(panel.bounds()));
-            }
-            System.out.println(
-                    new PanelComparison(panel, files, pictures, words.contains("--steps"), words.contains("--each"),
-                            bench).row());
+            System.out.println(new PanelComparison(panel, files, pictures(files, panel), words.contains("--steps"),
+                    words.contains("--each"), bench).row());
         }
+    }
+
+    /** The pictures in a folder, by name. */
+    static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> listed = Files.list(folder)) {
+            return listed.filter(file -> Set.of("pbm", "png", "bmp", "gif").contains(Input.extension(file))).sorted()
+                    .toList();
+        }
+    }
+
+    static List<Bitmap> pictures(List<Path> files, Panel panel) throws InputException {
+        List<Bitmap> pictures = new ArrayList<>();
+        for (Path file : files) {
+            pictures.add(Target.of(panel).assets(file).frames(file).picture(0).crop(panel.bounds()));
+        }
+        return pictures;
     }
 
     /** One panel's row. */
