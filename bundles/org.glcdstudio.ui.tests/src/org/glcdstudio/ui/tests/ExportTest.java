@@ -130,4 +130,37 @@ class ExportTest extends InProject {
                 .toList());
         end("Cancel");
     }
+
+    @Test
+    void anAnimationSaysWhereItsTimesAreLeftOut() throws Exception {
+        open("two.sprite", DOT + "\nframe 100\n#.\n.#\n");
+        begin("My program");
+        for (String format : List.of("Raw bytes: Page order, top row in bit 0", "XBM, as for")) {
+            Robot.choose(formats(), "Arduino: Adafruit GFX");
+            Robot.find("the table of times", Text.class, text -> text.getText().contains("_delays"));
+            Robot.choose(formats(), format);
+            Robot.read("The frames' times are left out.");
+        }
+        end("Cancel");
+    }
+
+    @Test
+    void anImportedArrayRemembersWhatItWasLastExportedFor() throws Exception {
+        open("dot.sprite", DOT);
+        Output.write(folder().resolve("icon.txt"), Output.utf8("""
+                const uint8_t PROGMEM icon[] = {0x80, 0x40};
+                void loop() { display.drawBitmap(0, 0, icon, 8, 2, 1); }
+                """));
+        Robot.command("org.glcdstudio.ui.pixel.importPicture", folder().resolve("icon.txt"));
+        Robot.press("Import");
+        editor("icon.sprite");
+        begin("A picture");
+        Robot.choose(formats(), "BMP");
+        end("Export");
+        Robot.click("File/Export");
+        assertTrue(Robot.ask(formats()::getText).startsWith("BMP"));
+        Robot.press("My program");
+        assertTrue(Robot.ask(formats()::getText).startsWith("Arduino: Adafruit GFX"));
+        end("Cancel");
+    }
 }

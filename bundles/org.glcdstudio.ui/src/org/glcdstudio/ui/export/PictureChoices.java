@@ -78,24 +78,24 @@ final class PictureChoices {
         PictureFormat suited = panel.display().isPresent() ? PictureFormat.U8G2
                 : panel.hostLanguage() == HostLanguage.PROTON_BASIC ? PictureFormat.CDATA : PictureFormat.PAGES;
         boolean moving = picture.sprite().frames().size() > 1;
+        List<String> untimed = Stream.concat(remarks.stream(), moving ? Stream.of(NO_TIMES) : Stream.of()).toList();
         List<ExportChoice> choices = new ArrayList<>();
         Stream.of(PictureFormat.values()).filter(PictureFormat::isArray)
                 .sorted(Comparator.comparing((PictureFormat format) -> format != suited)
                         .thenComparing(format -> !format.isProgmem()))
                 .forEach(format -> {
-                    List<String> said = Stream.concat(advice(format).stream(), remarks.stream()).toList();
-                    List<String> untimed = moving ? Stream.concat(said.stream(), Stream.of(NO_TIMES)).toList() : said;
                     choices.add(new ExportChoice(title(format, false), format.extensions().get(0),
                             (file, look) -> new ExportedFile(format.write(file, List.of(picture)),
-                                    format.hasDelayTable() ? said : untimed)));
+                                    advised(format, format.hasDelayTable() ? remarks : untimed))));
                     if (format.isProgmem() && moving) {
                         choices.add(new ExportChoice(title(format, true), "h",
-                                (file, look) -> new ExportedFile(format.writeJoined(file, List.of(picture)), untimed)));
+                                (file, look) -> new ExportedFile(format.writeJoined(file, List.of(picture)),
+                                        advised(format, untimed))));
                     }
                 });
         Stream.of(PictureFormat.values()).filter(format -> format.extensions().contains("bin"))
                 .forEach(format -> choices.add(new ExportChoice("Raw bytes: " + format.title(), "bin",
-                        (file, look) -> new ExportedFile(format.write(file, List.of(picture)), remarks))));
+                        (file, look) -> new ExportedFile(format.write(file, List.of(picture)), untimed))));
         return choices;
     }
 
@@ -104,6 +104,10 @@ final class PictureChoices {
         return format.isProgmem()
                 ? "Arduino: " + format.title() + ", in PROGMEM" + (oneArray ? ", all frames in one array" : "")
                 : (format.extensions().contains("bin") ? "C array: " : "") + format.title();
+    }
+
+    private static List<String> advised(PictureFormat format, List<String> remarks) {
+        return Stream.concat(advice(format).stream(), remarks.stream()).toList();
     }
 
     /** Which programs a format suits. The libraries' arrays look alike, and the wrong one shows as noise. */
