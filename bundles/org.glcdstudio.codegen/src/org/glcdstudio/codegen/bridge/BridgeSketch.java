@@ -1,9 +1,7 @@
 package org.glcdstudio.codegen.bridge;
 
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.glcdstudio.codegen.Template;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.formats.Input;
@@ -13,8 +11,6 @@ import org.glcdstudio.panels.Panel;
 
 /** Fills in bridge.ino for one display. */
 public final class BridgeSketch {
-    private static final Pattern GAP = Pattern.compile("@([A-Z_]+)@");
-
     private BridgeSketch() {
     }
 
@@ -30,12 +26,7 @@ public final class BridgeSketch {
                 "WIRING", "// " + display.wiring().replace(". ", ".\n// "), "DECLARATION", display.declaration("1", 0),
                 "WIDTH", display.width(), "IS_OLED", display.look().isOled(), "TAKES_TILES", display.takesTiles(),
                 "USES_WIRE", display.constructor().filter(DisplayConstructor::usesWire).isPresent() ? 1 : 0,
-                "WIRE_TIME_OUT", resource("/org/glcdstudio/codegen/sender/arduino/wire_time_out.ino").strip());
-        return GAP.matcher(resource("bridge.ino")).replaceAll(
-                gap -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1))).toString()));
-    }
-
-    private static String resource(String name) {
-        return Input.resource(BridgeSketch.class, name);
+                "WIRE_TIME_OUT", Input.resource(Template.class, "sender/arduino/wire_time_out.ino").strip());
+        return Template.filled(BridgeSketch.class, "bridge.ino", values);
     }
 }

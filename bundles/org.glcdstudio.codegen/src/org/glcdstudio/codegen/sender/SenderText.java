@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.glcdstudio.codegen.Template;
 import org.glcdstudio.core.Words;
-import org.glcdstudio.formats.Input;
 import org.glcdstudio.panels.DriverSpec;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
@@ -92,8 +89,6 @@ final class SenderText {
     }
 
     String fill(String template) {
-        return Pattern.compile("@([A-Z_]+)@").matcher(Input.resource(SenderText.class, template))
-                .replaceAll(key -> Matcher.quoteReplacement(
-                        Objects.requireNonNull(values.get(key.group(1))).toString().stripTrailing()));
+        return Template.filled(SenderText.class, template, values);
     }
 }

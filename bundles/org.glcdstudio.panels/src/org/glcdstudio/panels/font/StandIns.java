@@ -1,8 +1,5 @@
 package org.glcdstudio.panels.font;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -22,9 +19,9 @@ public final class StandIns {
     }
 
     private static PixelFont load(String name) {
-        try (InputStream in = Objects.requireNonNull(StandIns.class.getResourceAsStream(name))) {
-            return (PixelFont) Documents.read(name, Input.text(in.readAllBytes()));
-        } catch (IOException | InputException e) {
+        try {
+            return (PixelFont) Documents.read(name, Input.resource(StandIns.class, name));
+        } catch (InputException e) {
             throw new IllegalStateException("The built-in font " + name + " is damaged", e);
         }
     }

@@ -1,10 +1,7 @@
 package org.glcdstudio.panels.u8g2;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.glcdstudio.core.InputException;
@@ -26,9 +23,10 @@ final class DisplayCatalogue {
     }
 
     static List<CatalogueEntry> read() {
-        try (InputStream in = Objects.requireNonNull(DisplayCatalogue.class.getResourceAsStream(FILE))) {
+        try {
             List<CatalogueEntry> entries = new ArrayList<>();
-            for (String line : Input.text(in.readAllBytes()).lines().filter(each -> !each.startsWith("#")).toList()) {
+            for (String line : Input.resource(DisplayCatalogue.class, FILE).lines()
+                    .filter(each -> !each.startsWith("#")).toList()) {
                 String[] cells = line.split("\t");
                 entries.add(new CatalogueEntry(cells[3],
                         new BareDisplay(cells[0], Integer.parseInt(cells[1]), Integer.parseInt(cells[2]),
@@ -36,7 +34,7 @@ final class DisplayCatalogue {
                                 look(cells[4]), 0, cells[5].equals("columns"))));
             }
             return entries;
-        } catch (IOException | InputException e) {
+        } catch (InputException e) {
             throw new IllegalStateException("The built-in catalogue " + FILE + " is damaged", e);
         }
     }
