@@ -16,6 +16,7 @@ import org.glcdstudio.core.Words;
 import org.glcdstudio.core.document.VariableValues;
 import org.glcdstudio.device.Session;
 import org.glcdstudio.formats.Input;
+import org.glcdstudio.panels.LinkSpec;
 import org.glcdstudio.panels.link.LinkException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,9 +77,15 @@ final class SendCommand extends Subcommand {
                     replies = session.send(compositions.get(i), !keep, progress);
                 }
                 out().println(inputs.get(i) + ": sent " + Words.count(compositions.get(i).bytes().length, "byte")
-                        + (replies.length == 0 || replies.length > 64 ? ""
+                        + (replies.length == 0 || replies.length > 64 || isOnlyAcknowledged(compositions.get(i)) ? ""
                                 : "; the panel answered " + HexFormat.ofDelimiter(" ").formatHex(replies)));
             }
         }
+    }
+
+    /** A byte for each command only says that it has run, which the count of bytes says too. */
+    private static boolean isOnlyAcknowledged(Composition sent) {
+        return sent.panel().link().pacing() == LinkSpec.Pacing.ACKNOWLEDGED
+                && sent.trace().steps().stream().allMatch(step -> step.replies().length <= 1);
     }
 }

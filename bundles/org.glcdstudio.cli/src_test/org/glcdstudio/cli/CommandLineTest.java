@@ -113,4 +113,13 @@ class CommandLineTest {
         assertEquals(1, refused.code());
         assertTrue(refused.err().contains("Add --yes"));
     }
+
+    @Test
+    void sendShowsAnAnswerButNotBareAcknowledges() throws Exception {
+        Files.writeString(folder.resolve("a.glcd"), "pixel 1 2");
+        assertTrue(run("send --panel proton-binary --port Emulator @a.glcd").succeeds().out().strip()
+                .endsWith("sent 4 bytes"));
+        Files.writeString(folder.resolve("a.glcd"), "echo 0x2a");
+        assertTrue(run("send" + PANEL + "--port Emulator @a.glcd").succeeds().out().contains("the panel answered 2a"));
+    }
 }
