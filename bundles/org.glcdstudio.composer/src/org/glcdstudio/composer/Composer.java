@@ -157,9 +157,10 @@ public final class Composer {
     }
 
     private Composition finish(Path file, StreamBuilder stream, List<Problem> found, boolean picture) {
-        List<Problem> problems = Stream.of(found, assets.warnings(), stream.warnings()).flatMap(List::stream).distinct()
+        List<Problem> problems = Stream.concat(found.stream(), assets.warnings().stream()).distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         Program program = stream.program();
+        stream.warning().ifPresent(message -> problems.add(Problem.warning(Place.of(file), message)));
         if (program.bytes().length > Limits.STREAM_BYTES && found.stream().noneMatch(Problem::isError)) {
             problems.add(Problem.error(Place.of(file),
                     "The stream is longer than the limit of " + Words.count(Limits.STREAM_BYTES, "byte") + "."));

@@ -190,6 +190,17 @@ class FlashedContentTest {
     }
 
     @Test
+    void aProtonsBottomLineIsPrintedUpToTheCellThatWouldScroll() throws InputException {
+        Panel bare = Panels.find("proton-binary").orElseThrow();
+        Panel loaded = bare.with(bare.setup().withFont(0, font(5, 6)));
+        Bitmap picture = new Bitmap(128, 64);
+        loaded.fonts().get(0).draw(picture, 0, 56, "ABCDEFGHIJKLMNOPQRSTU");
+        // A clear, a cursor, 20 characters between T and NUL, and at most 4 bytes for each pixel of the last.
+        int last = picture.crop(new Rect(120, 56, 6, 8)).count();
+        assertTrue(length(Target.of(loaded), picture) <= 1 + 3 + 22 + 4 * last);
+    }
+
+    @Test
     void aScriptThatStoresAScreenOfItsOwnRecallsNothingAfterwards() throws InputException {
         Bitmap stored = noise(2, 128, 64);
         Composer composer = new Composer(project("g12864", Map.of(3, Sprite.of(stored))).flashed(), Goal.SIZE);

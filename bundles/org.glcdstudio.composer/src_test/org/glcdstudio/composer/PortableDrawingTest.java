@@ -15,18 +15,24 @@ import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Problem;
+import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.document.Content;
 import org.glcdstudio.core.document.Layer;
 import org.glcdstudio.core.document.Screen;
+import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.core.font.Alignment;
 import org.glcdstudio.core.font.TextBlock;
+import org.glcdstudio.formats.Output;
+import org.glcdstudio.formats.document.Documents;
 import org.glcdstudio.formats.document.ScreenText;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.trace.Trace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PortableDrawingTest {
@@ -117,5 +123,26 @@ class PortableDrawingTest {
                 .script(FILE, "print \"a|b\"\ntext 0 0 \"a\u20ac\"");
         assertEquals(List.of(9, 12),
                 refused.problems().stream().filter(Problem::isError).map(problem -> problem.place().column()).toList());
+    }
+
+    /** A picture this plain is quickest drawn after a clear, which by itself would move the cursor to 0, 0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"sparkfun-alt-128x64|set_xy 18 32", "sparkfun-holt|set_x 18;set_y 32",
+            "proton-binary|set_cursor 3 4", "proton-ascii|set_cursor 3 4", "smart-i2c-128x64|set_cursor 18 32" })
+    void aPictureLeavesTheCursorWhereTheScriptPutIt(String id, String cursor, @TempDir Path folder) throws Exception {
+        Panel panel = Panels.find(id).orElseThrow();
+        Bitmap picture = new Bitmap(128, 64);
+        picture.fill(new Rect(90, 5, 20, 1), Ink.SET);
+        Output.write(folder.resolve("dash.sprite"), Output.utf8(Documents.write(Sprite.of(picture))));
+        Output.write(folder.resolve("dash.screen"), Output.utf8(
+                "glcd-screen 1\nsize 128 64\nlayer \"dash\" set\nline 90 5 109 5\n"));
+        panel.fonts().get(0).draw(picture, 18, 32, "H");
+        for (String statement : List.of("image 0 0 \"dash.sprite\"", "screen \"dash\"")) {
+            for (Goal goal : Goal.values()) {
+                assertEquals(picture, new Composer(Target.of(panel), goal).script(folder.resolve("a.glcd"),
+                        cursor.replace(';', '\n') + "\n" + statement + "\nprint \"H\"").checked().trace().frame(),
+                        statement + " for " + goal);
+            }
+        }
     }
 }

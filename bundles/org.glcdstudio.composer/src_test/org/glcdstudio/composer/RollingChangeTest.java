@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.glcdstudio.composer.optimiser.PictureOptimiser;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
@@ -146,20 +147,23 @@ class RollingChangeTest {
     }
 
     @Test
-    void aScriptKnowsThePictureAfterOneWasRolled() throws InputException {
+    void neitherAScriptNorAnAnimationRollsSinceTheirTimingCounts() throws InputException {
         Bitmap picture = withChessboard(new Rect(0, 21, 12, 8));
         Output.write(folder.resolve("next.sprite"), Output.utf8(Documents.write(Sprite.of(picture))));
-        Composition made = pausing(flashed(BARE, STORED), Goal.SIZE)
-                .script(folder.resolve("a.glcd"), "image 0 0 \"next.sprite\"\nimage 0 0 \"next.sprite\"").checked();
-        assertEquals(picture, made.trace().frame());
-        assertEquals(List.of("show_screen", "rotate_up", "upload", "rotate_down"),
-                made.trace().steps().stream().map(step -> step.command().name()).toList());
+        Composer composer = pausing(flashed(BARE, STORED), Goal.SIZE);
+        Sprite frames = new Sprite(List.of(new Sprite.Frame(STORED, 70), new Sprite.Frame(picture, 70)));
+        for (Composition made : List.of(composer.script(folder.resolve("a.glcd"), "image 0 0 \"next.sprite\"\nwait 70"),
+                composer.asset(Path.of("frames"), frames, null))) {
+            assertEquals(picture, made.checked().trace().frame());
+            assertEquals(Set.of(70_000L), Set.copyOf(made.program().waits().values()));
+            assertEquals(List.of(), made.warnings());
+        }
     }
 
     @Test
-    void anUploadThatIsCutOffWithoutAPauseIsStillAMistake() {
+    void anUploadThatIsCutShortWithoutASafePauseIsAMistake() {
         Composer composer = new Composer(Target.of(BARE), Goal.SIZE);
-        assertTrue(composer.script(Path.of("a.glcd"), "raw 0x55 1 2\nwait 50").warnings().get(0).message()
+        assertTrue(composer.script(Path.of("a.glcd"), "raw 0x55 1 2\nwait 100").warnings().get(0).message()
                 .contains("stops inside"));
         assertEquals(List.of(), composer.script(Path.of("a.glcd"), "raw 0x55 1 2\nwait 200").warnings());
     }

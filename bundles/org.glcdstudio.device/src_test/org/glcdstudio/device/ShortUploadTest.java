@@ -14,6 +14,7 @@ import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.device.virtual.VirtualPanel;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.storage.SlotWrite;
@@ -33,11 +34,16 @@ class ShortUploadTest {
                 List.of(bare.storage().write(bare.storage().slot(false, 3).orElseThrow(), stored, Place.of("")));
         Panel panel = bare.with(bare.holding(writes).setup().withFlashed(writes));
         Composition change = new Composer(Target.of(panel), new PictureOptimiser(panel, Goal.SIZE).withPauses())
-                .picture(Path.of("a.png"), picture, null);
+                .asset(Path.of("a.png"), Sprite.of(picture), null);
         assertEquals(2, change.program().waits().size());
         VirtualPanel virtual = new VirtualPanel(panel);
-        try (Session session = new Session(panel, new FaultyPort(virtual, random), true, Traffic.NONE)) {
+        FaultyPort port = new FaultyPort(virtual, random);
+        try (Session session = new Session(panel, port, true, Traffic.NONE)) {
+            session.connect(Progress.NONE);
+            long start = port.now();
             session.send(change, true, Progress.NONE);
+            // Simulated: steps of 30 ms, 24 down and up, 30 and 18 left and 48 right, a recall and two pauses.
+            assertEquals(144 * 30_000 + 205_000 + 2 * 200_000, port.now() - start, 120_000);
         }
         assertEquals(picture, virtual.frame());
     }

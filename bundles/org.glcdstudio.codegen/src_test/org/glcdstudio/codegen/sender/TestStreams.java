@@ -18,6 +18,7 @@ import org.glcdstudio.core.Ink;
 import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
+import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.command.Program;
@@ -66,7 +67,7 @@ final class TestStreams {
                 List.of(bare.storage().write(bare.storage().slot(false, 3).orElseThrow(), stored, Place.of("test")));
         Panel panel = bare.with(bare.holding(writes).setup().withFlashed(writes));
         Composition rolled = new Composer(Target.of(panel), new PictureOptimiser(panel, Goal.SIZE).withPauses())
-                .picture(Path.of("a.png"), picture, null).checked();
+                .asset(Path.of("a.png"), Sprite.of(picture), null).checked();
         assertEquals(1, rolled.program().waits().size());
         assertEquals(picture, rolled.trace().frame());
         return rolled;

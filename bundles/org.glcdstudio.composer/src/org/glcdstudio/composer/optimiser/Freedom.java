@@ -6,12 +6,15 @@ enum Freedom {
     NOTHING,
     /** The flashed screens and sprites. A script's own commands may have taken the RAM and changed how text prints. */
     EEPROM,
-    /** A free RAM sprite, and the modes of power-on. A script's own commands may yet print at the cursor. */
+    /** A free RAM sprite and the panel's backgrounds. The script's own commands are still to come. */
     RAM,
     /** Text that is printed into the canvas, which moves the cursor. */
     RAM_AND_TEXT,
-    /** Text on a layer above the canvas too, which later drawing could not erase. */
-    TEXT_LAYER;
+    /**
+     * The stream is this picture alone. So it may print on a layer above the canvas, which later drawing could not
+     * erase, and it may roll, which would ruin the timing of a script or an animation.
+     */
+    ALL;
 
     boolean allows(Freedom other) {
         return compareTo(other) >= 0;

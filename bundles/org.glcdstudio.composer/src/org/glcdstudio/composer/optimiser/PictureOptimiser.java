@@ -47,14 +47,15 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         return new PictureOptimiser(panel, goal, baud, thorough, cancellation, true);
     }
 
-    /** Those whose results compete. The goal of size is the last of them, so time is never the slower. */
+    /** Those whose results compete. What the goal of size would send is among them, so time is never the slower. */
     List<PictureOptimiser> rivals() {
-        return goal == Goal.TIME ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation))
+        return goal == Goal.TIME
+                ? List.of(this, new PictureOptimiser(panel, Goal.SIZE, baud, thorough, cancellation, mayPause))
                 : List.of(this);
     }
 
     PictureOptimiser quick() {
-        return new PictureOptimiser(panel, goal, baud, false, cancellation);
+        return new PictureOptimiser(panel, goal, baud, false, cancellation, mayPause);
     }
 
     /** Commands known to leave exactly {@code after}, from {@code before} or, if that is null, from anything. */
@@ -73,10 +74,8 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
         for (PictureOptimiser rival : rivals()) {
             List<List<Command>> ways = new ArrayList<>(List.of(painter.paint(rival, before, after)));
             ways.addAll(stored.alternatives(rival, painter));
-            best.add(rival.cheapest(ways));
-        }
-        if (mayPause) {
-            best.addAll(stored.rolling(this, program(best.get(best.size() - 1)).bytes().length));
+            List<Command> way = rival.cheapest(ways);
+            best.add(mayPause && freedom == Freedom.ALL ? stored.orRolling(rival, way) : way);
         }
         return cheapest(best);
     }
@@ -107,7 +106,7 @@ public record PictureOptimiser(Panel panel, Goal goal, int baud, boolean thoroug
     }
 
     /** The bytes as they would be sent: a mode is set only when it changes, and put back at the end. */
-    private Program program(List<Command> commands) {
+    Program program(List<Command> commands) {
         cancellation.check();
         List<Command> usual = panel.usualModes();
         Map<String, Command> modes = usual.stream().collect(Collectors.toMap(Command::name, mode -> mode));

@@ -66,16 +66,14 @@ final class StoredContent {
                 .toList();
     }
 
-    /**
-     * The ways that recall a screen and make a rolling change. Each leaves exactly the picture in the emulator.
-     *
-     * @param otherBytes what the picture takes without rolling
-     */
-    List<List<Command>> rolling(PictureOptimiser optimiser, int otherBytes) {
-        return screens.stream()
-                .flatMap(screen -> RollingChoice.change(panel.drawing(), screen.picture(), after, otherBytes)
+    /** A way to the picture or, if that is dear and this is cheaper, a recall and a rolling change. */
+    List<Command> orRolling(PictureOptimiser optimiser, List<Command> way) {
+        int bytes = optimiser.program(way).bytes().length;
+        Stream<List<Command>> rolled = screens.stream()
+                .flatMap(screen -> RollingChoice.change(panel.drawing(), screen.picture(), after, bytes)
                         .map(change -> joined(List.of(recall(screen), change))).stream())
-                .filter(commands -> optimiser.trace(commands).frame().equals(after)).toList();
+                .filter(commands -> optimiser.trace(commands).frame().equals(after));
+        return optimiser.cheapest(Stream.concat(Stream.of(way), rolled).toList());
     }
 
     private Optional<SlotWrite> likeliestScreen(PieceChoice choice) {
@@ -105,7 +103,7 @@ final class StoredContent {
             cancellation.check();
             found.addAll(sprites.find(sprite));
         }
-        if (freedom.allows(hasTextLayer(panel) ? Freedom.TEXT_LAYER : Freedom.RAM_AND_TEXT)) {
+        if (freedom.allows(hasTextLayer(panel) ? Freedom.ALL : Freedom.RAM_AND_TEXT)) {
             found.addAll(text(panel, after));
         }
         return found;
@@ -133,7 +131,8 @@ final class StoredContent {
                 TextFinder finder = new TextFinder(typeface.font());
                 for (Bitmap colour : List.of(picture, picture.inverted())) {
                     for (TextBlock line : finder.lines(colour)) {
-                        pieces.addAll(printed(panel, line, number, picture));
+                        List<StoredPiece> whole = printed(panel, line, number, picture);
+                        pieces.addAll(whole.isEmpty() ? printed(panel, withoutLast(line), number, picture) : whole);
                     }
                 }
             }
@@ -141,9 +140,15 @@ final class StoredContent {
         return pieces;
     }
 
+    /** Some firmwares wrap or scroll at a line's last cell, and can print all the rest. */
+    private static TextBlock withoutLast(TextBlock line) {
+        String text = line.text();
+        return new TextBlock(line.x(), line.y(), text.substring(0, text.length() - 1), line.font(), line.alignment());
+    }
+
     private static List<StoredPiece> printed(Panel panel, TextBlock line, int typeface, Bitmap picture) {
         Rect area = line.bounds();
-        if (!panel.bounds().contains(area)) {
+        if (area.isEmpty() || !panel.bounds().contains(area)) {
             return List.of();
         }
         Bitmap glyphs = new Bitmap(picture.width(), picture.height());

@@ -48,7 +48,6 @@ public final class StreamBuilder {
     private final List<Command> commands = new ArrayList<>();
     private final List<Place> origins = new ArrayList<>();
     private final Set<String> cautions = new LinkedHashSet<>();
-    private final Set<Problem> warnings = new LinkedHashSet<>();
     private Place origin = Place.of("");
     /** How many of the commands the emulator has run. It catches up only when its state is needed. */
     private int followed;
@@ -106,8 +105,8 @@ public final class StreamBuilder {
     }
 
     /** What the user would not expect of the commands that were chosen. */
-    public List<Problem> warnings() {
-        return List.copyOf(warnings);
+    public Optional<String> warning() {
+        return firstFreedom == Freedom.ALL ? RollingChoice.warning(optimiser, commands) : Optional.empty();
     }
 
     /** The bytes so far, without batching. */
@@ -117,10 +116,10 @@ public final class StreamBuilder {
 
     /** Says that the stream is one picture and nothing else. */
     public void standAlone() {
-        firstFreedom = Freedom.TEXT_LAYER;
+        firstFreedom = Freedom.ALL;
     }
 
-    /** Says that commands of the script's own may follow, so that pictures must not print and move the cursor. */
+    /** Says that commands of the script's own may follow, so that pictures must leave the cursor alone. */
     public void expectOwnCommands() {
         firstFreedom = Freedom.RAM;
     }
@@ -230,12 +229,12 @@ public final class StreamBuilder {
         Bitmap after = before.copy();
         after.draw(visible, area.x(), area.y(), ink);
         List<Command> change = certain ? paint(before, after) : drawing.change(before, after);
-        (blit.isPresent() ? optimiser.cheapest(List.of(blit.get(), change)) : change).forEach(this::append);
+        appendPicture(blit.isPresent() ? optimiser.cheapest(List.of(blit.get(), change)) : change);
     }
 
     /** Replaces everything on the screen. */
     public void whole(Bitmap picture) {
-        paint(isKnown() ? canvas() : null, picture).forEach(this::append);
+        appendPicture(paint(isKnown() ? canvas() : null, picture));
         known = true;
     }
 
@@ -257,7 +256,7 @@ public final class StreamBuilder {
                 }
             }
         }
-        best.forEach(this::append);
+        appendPicture(best);
         known = true;
     }
 
@@ -272,7 +271,7 @@ public final class StreamBuilder {
                 if (own.isPresent()) {
                     own.get().forEach(this::append);
                 } else {
-                    optimiser.paint(canvas(), wanted, outer == Freedom.TEXT_LAYER ? Freedom.RAM_AND_TEXT : outer)
+                    optimiser.paint(canvas(), wanted, outer == Freedom.ALL ? Freedom.RAM_AND_TEXT : outer)
                             .forEach(this::append);
                 }
             }
@@ -304,10 +303,7 @@ public final class StreamBuilder {
     }
 
     private List<Command> paint(@Nullable Bitmap before, Bitmap after) {
-        List<Command> painted =
-                (plainLength < Limits.SEARCHED_BYTES ? optimiser : optimiser.quick()).paint(before, after, freedom());
-        RollingChoice.warning(optimiser, painted).ifPresent(message -> warnings.add(Problem.warning(origin, message)));
-        return painted;
+        return (plainLength < Limits.SEARCHED_BYTES ? optimiser : optimiser.quick()).paint(before, after, freedom());
     }
 
     private Freedom freedom() {
@@ -330,13 +326,18 @@ public final class StreamBuilder {
 
     private Emulator emulator() {
         for (; followed < commands.size(); followed++) {
-            Command command = commands.get(followed);
-            emulator.accept(panel.codec().bytes(command));
-            if (command.is(CommandSpec.WAIT) && emulator.timesOutWithin(command.argument(0) * 1000L)) {
-                emulator.timeOut();
-            }
+            emulator.accept(panel.codec().bytes(commands.get(followed)));
         }
         return emulator;
+    }
+
+    /** A picture may start with a clear, which moves the cursor. It is put back if the script may use it. */
+    private void appendPicture(List<Command> picture) {
+        List<Command> cursor = firstFreedom == Freedom.RAM ? emulator().cursor() : List.of();
+        picture.forEach(this::append);
+        if (!cursor.isEmpty() && cursor.stream().allMatch(Command::isInRange) && !cursor.equals(emulator().cursor())) {
+            cursor.forEach(this::append);
+        }
     }
 
     /** Adds a command of portable drawing, unless it sets a mode to what it is already. */

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
+import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.Panel;
@@ -383,6 +384,13 @@ final class AltEmulator extends Emulator {
     @Override
     public List<Command> modes() {
         return text.modes(table);
+    }
+
+    /** The byte that ends the splash screen moves the cursor to 0, 0. No command sets it without the left margin. */
+    @Override
+    public List<Command> cursor() {
+        Pixel cursor = splash ? new Pixel(0, 0) : text.cursor();
+        return List.of(table.call("set_xy", cursor.x(), cursor.y()));
     }
 
     /** It comes once the firmware listens, which on the simulated board is within 61 ms. */

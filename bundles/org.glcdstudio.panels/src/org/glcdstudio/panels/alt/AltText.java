@@ -163,6 +163,10 @@ final class AltText {
         state.put("Font mode", modes.spell(mode));
     }
 
+    Pixel cursor() {
+        return new Pixel(x, y);
+    }
+
     List<Command> modes(CommandTable table) {
         return List.of(table.call("use_font", font), table.call("font_mode", mode));
     }

@@ -80,11 +80,6 @@ public abstract class Emulator implements EmulatorContext {
         return busy;
     }
 
-    /** Whether the firmware gives up an unfinished command during a silence of that length. */
-    public final boolean timesOutWithin(long micros) {
-        return timeOutMicros() > 0 && micros >= timeOutMicros();
-    }
-
     /** Makes all work take some times as long as the model says. Time-outs stay as they are. */
     public void slowDown(double factor) {
         slowdown = factor;
@@ -133,6 +128,11 @@ public abstract class Emulator implements EmulatorContext {
      * composer drops such commands where they change nothing, and puts the modes back afterwards.
      */
     public List<Command> modes() {
+        return List.of();
+    }
+
+    /** The commands that would put the text cursor where it is now, on a panel whose plain upload leaves it alone. */
+    public List<Command> cursor() {
         return List.of();
     }
 

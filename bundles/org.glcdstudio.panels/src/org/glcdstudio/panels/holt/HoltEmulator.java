@@ -282,6 +282,12 @@ final class HoltEmulator extends Emulator {
     }
 
     @Override
+    public List<Command> cursor() {
+        return List.of(HoltCommands.TABLE.call("set_x", text.cursor().x()),
+                HoltCommands.TABLE.call("set_y", text.cursor().y()));
+    }
+
+    @Override
     public Optional<FlowMarks> flowMarks() {
         return Optional.of(new FlowMarks(64, 192));
     }

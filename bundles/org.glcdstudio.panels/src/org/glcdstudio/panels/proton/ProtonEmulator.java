@@ -3,6 +3,7 @@ package org.glcdstudio.panels.proton;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.glcdstudio.core.Bitmap;
@@ -15,6 +16,7 @@ import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.command.Command;
 import org.glcdstudio.panels.command.CommandSpec;
+import org.glcdstudio.panels.command.CommandTable;
 import org.glcdstudio.panels.command.PendingCommand;
 import org.glcdstudio.panels.emulation.Emulator;
 import org.glcdstudio.panels.emulation.Note;
@@ -28,6 +30,7 @@ final class ProtonEmulator extends Emulator {
     private static final int SLOWEST = 4880;
     private static final int DIMMEST_LEVEL = 0xe0;
 
+    private final CommandTable table;
     private final boolean ascii;
     private final boolean hexAcknowledge;
     private final int chips;
@@ -42,6 +45,7 @@ final class ProtonEmulator extends Emulator {
 
     ProtonEmulator(Panel panel) {
         super(panel.codec().decoder());
+        table = panel.commands();
         ascii = ProtonPanel.isAscii(panel);
         acknowledges = !ascii;
         hexAcknowledge = panel.setup().is(ProtonPanel.ACKNOWLEDGE, "hex");
@@ -274,8 +278,13 @@ final class ProtonEmulator extends Emulator {
     }
 
     @Override
+    public List<Command> cursor() {
+        return List.of(table.call("set_cursor", text.cursor().x(), text.cursor().y()));
+    }
+
+    @Override
     public Map<String, String> state() {
-        return Words.table("Cursor", text.cursor(), "Acknowledges", acknowledges, "Backlight", Words.hex(level),
-                "Baud rate", baud);
+        return Words.table("Cursor", "column " + text.cursor().x() + ", line " + text.cursor().y(), "Acknowledges",
+                acknowledges, "Backlight", Words.hex(level), "Baud rate", baud);
     }
 }

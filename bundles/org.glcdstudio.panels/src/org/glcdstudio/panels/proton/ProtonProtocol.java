@@ -122,7 +122,7 @@ final class ProtonProtocol extends BaudRaisingProtocol {
     @Override
     public byte[] send(Trace stream, IntConsumer progress) throws LinkException {
         if (!model.acknowledges()) {
-            exchange(encode("acknowledge", 1), false, 0, 0, progress);
+            exchange(encode("acknowledge", 1), false, 0, 0, 0, progress);
         }
         byte[] bytes = stream.program().bytes();
         NavigableMap<Integer, Long> waits = stream.program().waits();
@@ -132,8 +132,8 @@ final class ProtonProtocol extends BaudRaisingProtocol {
             int size = step.finished() && step.command().is(CommandSpec.RAW) ? 1 : step.length();
             for (int at = step.offset(); at < step.limit(); at += size) {
                 boolean changesBaud = step.command().spec().is(CommandSpec.Trait.CHANGES_BAUD);
-                byte[] heard =
-                        exchange(Arrays.copyOfRange(bytes, at, at + size), changesBaud, at, bytes.length, progress);
+                byte[] heard = exchange(Arrays.copyOfRange(bytes, at, at + size), changesBaud,
+                        waits.getOrDefault(at + size, 0L), at, bytes.length, progress);
                 replies.write(heard, 0, Math.min(heard.length, step.replies().length));
             }
             progress.accept(step.limit());
@@ -142,15 +142,20 @@ final class ProtonProtocol extends BaudRaisingProtocol {
         return replies.toByteArray();
     }
 
-    /** Sends one command, which starts at an offset of its stream, and gives the answer. */
-    private byte[] exchange(byte[] command, boolean changesBaud, int offset, int total, IntConsumer progress)
-            throws LinkException {
+    /**
+     * Sends one command, which starts at an offset of its stream, and gives the answer.
+     *
+     * @param pauseAfter the stream's own pause that follows, in which an unfinished command may time out
+     */
+    private byte[] exchange(byte[] command, boolean changesBaud, long pauseAfter, int offset, int total,
+            IntConsumer progress) throws LinkException {
         expected.reset();
         double work = 0;
         for (byte value : command) {
             work += model.accept(value & 0xff);
         }
-        work += model.timeOutMicros() + model.timeOut();
+        long timeOut = model.timeOutMicros();
+        work += timeOut + model.timeOut();
         long start = line.now();
         long wire = line.wireMicros(command.length);
         line.write(command);
@@ -160,7 +165,8 @@ final class ProtonProtocol extends BaudRaisingProtocol {
         }
         byte[] answer = expected.toByteArray();
         if (answer.length == 0) {
-            line.pause(start + wire + (long) (2 * work) + ProtonEmulator.ASCII_DELAY - line.now());
+            long rest = (long) (2 * work) - Math.min(2 * timeOut, pauseAfter);
+            line.pause(start + wire + rest + ProtonEmulator.ASCII_DELAY - line.now());
             return answer;
         }
         int mark = ascii ? 3 : changesBaud ? 2 : 1;

@@ -2,6 +2,7 @@ package org.glcdstudio.panels.proton;
 
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Ink;
+import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
 import org.glcdstudio.core.Words;
 import org.glcdstudio.panels.emulation.EmulatorContext;
@@ -24,8 +25,8 @@ final class ProtonText {
         this.typeface = typeface;
     }
 
-    String cursor() {
-        return "column " + column + ", line " + line;
+    Pixel cursor() {
+        return new Pixel(column, line);
     }
 
     void move(int toColumn, int toLine) {

@@ -145,6 +145,11 @@ final class SmartEmulator extends Emulator {
     }
 
     @Override
+    public List<Command> cursor() {
+        return List.of(panel.commands().call("set_cursor", text.cursor().x(), text.cursor().y()));
+    }
+
+    @Override
     public int backlight() {
         return dimmed ? 0 : 10 * eeprom[LIGHT];
     }

@@ -154,7 +154,7 @@ public final class Trace {
                     arrival = Math.max(arrival, free) + wait;
                     floodArrival += wait;
                 }
-                if (emulator.timesOutWithin(at == bytes.length ? Long.MAX_VALUE : wait)) {
+                if (emulator.timeOutMicros() > 0 && (at == bytes.length || wait >= emulator.timeOutMicros())) {
                     PendingCommand pending = emulator.decoder().pending();
                     completed = pending != null && isEndedBySilence(pending, wait) ? pending.command() : null;
                     free += emulator.timeOutMicros();
@@ -175,11 +175,11 @@ public final class Trace {
             emulator.observe(EmulatorObserver.NONE);
         }
 
-        /** Text may always end so. An upload of a screen may if the stream pauses for that, and is not just cut off. */
+        /** Text may always end so. An upload of a screen may if a pause leaves no doubt of the time-out. */
         private boolean isEndedBySilence(PendingCommand pending, long wait) {
             Payload.PayloadKind kind = pending.spec().payload().kind();
             return kind == Payload.PayloadKind.TEXT
-                    || kind == Payload.PayloadKind.SCREEN && emulator.timesOutWithin(wait);
+                    || kind == Payload.PayloadKind.SCREEN && wait >= 2 * emulator.timeOutMicros();
         }
 
         private void take(int at) {

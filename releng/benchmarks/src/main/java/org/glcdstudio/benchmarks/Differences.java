@@ -18,6 +18,7 @@ import org.glcdstudio.core.InputException;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Place;
 import org.glcdstudio.core.Rect;
+import org.glcdstudio.core.document.Sprite;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.catalog.Panels;
 import org.glcdstudio.panels.font.StandIns;
@@ -124,7 +125,7 @@ public final class Differences {
             Panel panel = bare.with(bare.holding(writes).setup().withFlashed(writes));
             PictureOptimiser optimiser = new PictureOptimiser(panel, Goal.SIZE);
             Composition made = new Composer(Target.of(panel), pauses ? optimiser.withPauses() : optimiser)
-                    .picture(Path.of("picture"), difference.picture(), null);
+                    .asset(Path.of("picture"), Sprite.of(difference.picture()), null);
             if (!made.trace().frame().equals(difference.picture())) {
                 throw new IllegalStateException("A stream for " + panel.id() + " draws another picture.");
             }
