@@ -17,7 +17,7 @@ import org.glcdstudio.formats.Output;
  */
 public final class Starting {
     private static final int COMMAND_RUNS = 11;
-    private static final int WINDOW_RUNS = 5;
+    private static final int WINDOW_RUNS = 15;
     private static final String PANEL = "sparkfun-alt-128x64";
     private static final String SCRIPT = """
             clear
