@@ -49,6 +49,11 @@ class FlashedContentTest {
         return new PixelFont("noise", 7, 1, glyphs);
     }
 
+    private static Panel withLoadedFont(String id) {
+        Panel bare = Panels.find(id).orElseThrow();
+        return bare.with(bare.setup().withFont(0, font(5, 6)));
+    }
+
     private Target project(String panel, Map<Integer, Asset> slots) throws InputException {
         Project project = Project.of(panel);
         for (Map.Entry<Integer, Asset> slot : slots.entrySet()) {
@@ -162,19 +167,17 @@ class FlashedContentTest {
     @ParameterizedTest
     @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "sparkfun-holt", "proton-binary"})
     void textInTheFirmwaresOwnFontIsPrintedOnceThatIsLoaded(String id) throws InputException {
-        Panel bare = Panels.find(id).orElseThrow();
-        Panel loaded = bare.with(bare.setup().withFont(0, font(5, 6)));
+        Panel loaded = withLoadedFont(id);
         Bitmap picture = new Bitmap(128, 64);
         loaded.fonts().get(0).draw(picture, 12, 24, "TRUE GLYPHS");
         assertTrue(length(Target.of(loaded), picture) < 30);
-        assertTrue(length(Target.of(bare), picture) > 50);
+        assertTrue(length(Target.of(Panels.find(id).orElseThrow()), picture) > 50);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"sparkfun-alt-128x64", "sparkfun-stock-128x64", "sparkfun-holt", "proton-binary"})
     void aPictureOfTextLeavesTheCursorAloneForAScriptsOwnPrint(String id) throws InputException {
-        Panel bare = Panels.find(id).orElseThrow();
-        Panel loaded = bare.with(bare.setup().withFont(0, font(5, 6)));
+        Panel loaded = withLoadedFont(id);
         Bitmap picture = new Bitmap(128, 64);
         loaded.fonts().get(0).draw(picture, 12, 24, "TRUE GLYPHS");
         Output.write(folder.resolve("words.sprite"), Output.utf8(Documents.write(Sprite.of(picture))));
@@ -191,8 +194,7 @@ class FlashedContentTest {
 
     @Test
     void aProtonsBottomLineIsPrintedUpToTheCellThatWouldScroll() throws InputException {
-        Panel bare = Panels.find("proton-binary").orElseThrow();
-        Panel loaded = bare.with(bare.setup().withFont(0, font(5, 6)));
+        Panel loaded = withLoadedFont("proton-binary");
         Bitmap picture = new Bitmap(128, 64);
         loaded.fonts().get(0).draw(picture, 0, 56, "ABCDEFGHIJKLMNOPQRSTU");
         // A clear, a cursor, 20 characters between T and NUL, and at most 4 bytes for each pixel of the last.
