@@ -5,14 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.IntSupplier;
-import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.glcdstudio.core.Bitmap;
 import org.glcdstudio.core.Packing;
 import org.glcdstudio.core.Pixel;
 import org.glcdstudio.core.Rect;
-import org.glcdstudio.core.draw.Shape;
 import org.glcdstudio.panels.Panel;
 import org.glcdstudio.panels.backpack.Backpack;
 import org.glcdstudio.panels.command.Command;
@@ -34,11 +30,9 @@ final class AltEmulator extends Emulator {
     private final AltDecoder parser;
     private final AltDisplay display;
     private final AltSettings settings;
-    private final AltShapes shapes;
+    private final AltDrawCommands drawing;
     private final AltSprites sprites;
     private final AltText text;
-    private @Nullable PolygonFill polygon;
-    private int drawMode;
     private int backlight;
     private int baud;
     private int heldBytes;
@@ -50,8 +44,8 @@ final class AltEmulator extends Emulator {
         table = panel.commands();
         display = new AltDisplay(this, panel.width(), panel.height());
         settings = new AltSettings(this, display.isLarge(), fonts.logo(), panel.setup().memory());
-        shapes = new AltShapes(display);
         sprites = new AltSprites(display, settings, fonts.hasLogo() ? null : fonts.logo());
+        drawing = new AltDrawCommands(display, settings, sprites);
         text = new AltText(display, settings, fonts.typefaces());
         start();
     }
@@ -61,7 +55,7 @@ final class AltEmulator extends Emulator {
         sprites.forgetRam();
         text.useFont(settings.get(AltSettings.FONT));
         text.useMode(DrawMode.NORMAL);
-        drawMode = DrawMode.NORMAL;
+        drawing.useMode(DrawMode.NORMAL);
         backlight = settings.get(AltSettings.BACKLIGHT);
         baud = Backpack.BAUDS.get(settings.get(AltSettings.BAUD) - 1);
         clear();
@@ -100,7 +94,7 @@ final class AltEmulator extends Emulator {
             case "print_aligned" -> heldBytes = last ? 0 : command.length();
             default -> {
                 if (command.length() % 2 == 0 && command.length() >= 4) {
-                    corner(command, last);
+                    drawing.corner(command, last);
                 }
             }
         }
@@ -133,42 +127,20 @@ final class AltEmulator extends Emulator {
         }
     }
 
-    private void corner(PendingCommand command, boolean last) {
-        String name = command.spec().name();
-        int mode = mode(name.startsWith("quick_") ? drawMode : command.argument(0));
-        int at = command.length() - 4;
-        Shape.Segment edge = new Shape.Segment(command.dataAt(at), command.dataAt(at + 1), command.dataAt(at + 2),
-                command.dataAt(at + 3));
-        Shape.Segment closing = new Shape.Segment(edge.x2(), edge.y2(), command.dataAt(0), command.dataAt(1));
-        display.spend(AltTiming.COMMAND, 1);
-        if (name.endsWith("lines")) {
-            shapes.line(edge, last ? mode & ~DrawMode.SKIP_LAST : mode | DrawMode.SKIP_LAST);
-        } else if ((mode & DrawMode.FILL) == 0) {
-            shapes.line(edge, mode | DrawMode.SKIP_LAST);
-            if (last) {
-                shapes.line(closing, mode | DrawMode.SKIP_LAST);
-            }
+    /** Its pages are drawn already, so only the notes are left. */
+    private void endBlit(int[] values) {
+        if (values[3] > display.width() || values[4] > display.height()) {
+            note(Note.NoteKind.QUIRK,
+                    "A picture larger than the screen is skipped, and width times height bytes with it.");
+        } else if ((values[2] & DrawMode.FILL) != 0 && !display.isLarge()) {
+            note(Note.NoteKind.UNDEFINED, "With the fill bit set, a bitblt draws rubbish and reads no data.");
+        } else if (values[0] == 0 && values[1] == 0 && values[3] == display.width()
+                && values[4] == display.height()
+                && values[2] <= DrawMode.NORMAL) {
+            forgetDoubt();
         } else {
-            PolygonFill fill = polygon;
-            fill = at == 0 || fill == null ? new PolygonFill(display, mode) : fill;
-            polygon = fill;
-            fill.edge(edge);
-            if (last) {
-                fill.edge(closing);
-                fill.close(closing.x2(), closing.y2());
-            }
+            drawing.mode(values[2]);
         }
-    }
-
-    /** A command's mode as it acts on the glass. */
-    private int mode(int mode) {
-        if ((mode & DrawMode.MERGE) == DrawMode.MERGE) {
-            note(Note.NoteKind.QUIRK, "NAND acts as XOR.");
-        }
-        if ((mode & 0x10) != 0 && display.isLarge()) {
-            note(Note.NoteKind.UNDEFINED, "Bit 4 of a mode is the firmware's own.");
-        }
-        return settings.effective(mode);
     }
 
     @Override
@@ -177,63 +149,17 @@ final class AltEmulator extends Emulator {
             text.print(command.dataAt(0));
         } else if (!command.is(CommandSpec.RAW)) {
             display.spend(AltTiming.COMMAND, 1);
-            if (!draw(command.name(), command.arguments())) {
+            if (!drawing.draw(command.name(), command.arguments())) {
                 control(command, command.arguments());
             }
         }
     }
 
-    private boolean draw(String name, int[] values) {
-        IntSupplier mode = () -> mode(name.startsWith("quick_") ? drawMode : values[values.length - 1]);
-        Supplier<Rect> box = () -> Rect.spanning(values[0], values[1], values[2], values[3]);
-        switch (name) {
-            case "draw_pixel", "quick_pixel" -> {
-                if (display.pixels().bounds().contains(values[0], values[1])) {
-                    display.dot(values[0], values[1], mode.getAsInt());
-                } else if (values[0] != 0xff || values[1] != 0xff) {
-                    note(Note.NoteKind.MISTAKE, "This pixel is off the screen.");
-                }
-            }
-            case "draw_line", "quick_line" ->
-                    shapes.line(new Shape.Segment(values[0], values[1], values[2], values[3]), mode.getAsInt());
-            case "draw_box", "quick_box" -> shapes.box(box.get(), mode.getAsInt());
-            case "draw_rounded_box", "quick_rounded_box" -> shapes.roundedBox(box.get(), values[4], mode.getAsInt());
-            case "draw_circle", "quick_circle" ->
-                    shapes.round(new Rect(values[0], values[1], 1, 1), values[2], mode.getAsInt());
-            case "quick_fill" -> display.fill(box.get(), 0xff, mode.getAsInt());
-            case "fill_box" -> display.fill(box.get(), values[4], settings.effective(DrawMode.NORMAL));
-            case "erase_block" -> {
-                if (settings.isReversed()) {
-                    note(Note.NoteKind.QUIRK, "Erase turns pixels off in reverse mode too.");
-                }
-                display.fill(box.get(), 0xff, 0);
-            }
-            case "draw_sprite" -> sprites.draw(values[0], values[1], values[2], mode.getAsInt());
-            case "bitblt" -> {
-                if (values[3] > display.width() || values[4] > display.height()) {
-                    note(Note.NoteKind.QUIRK,
-                            "A picture larger than the screen is skipped, and width times height bytes with it.");
-                } else if ((values[2] & DrawMode.FILL) != 0 && !display.isLarge()) {
-                    note(Note.NoteKind.UNDEFINED, "With the fill bit set, a bitblt draws rubbish and reads no data.");
-                } else if (values[0] == 0 && values[1] == 0 && values[3] == display.width()
-                        && values[4] == display.height()
-                        && values[2] <= DrawMode.NORMAL) {
-                    forgetDoubt();
-                } else {
-                    mode(values[2]);
-                }
-            }
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private void control(Command command, int[] values) {
         switch (command.name()) {
             case "clear_screen" -> clear();
-            case "draw_mode" -> drawMode = values[0];
+            case "draw_mode" -> drawing.useMode(values[0]);
+            case "bitblt" -> endBlit(values);
             case "upload_sprite" -> {
                 if (command.data().length == 0) {
                     storeSize(values[0], values[1], values[2]);
@@ -372,7 +298,7 @@ final class AltEmulator extends Emulator {
     public Map<String, String> state() {
         Map<String, String> state = new LinkedHashMap<>();
         text.describe(state, table.call("font_mode", 0).spec().parameters().get(0));
-        state.put("Draw mode", table.call("draw_mode", 0).spec().parameters().get(0).spell(drawMode));
+        state.put("Draw mode", table.call("draw_mode", 0).spec().parameters().get(0).spell(drawing.quickMode()));
         state.put("Graphics mode", parser.isGraphics() ? "on" : "off");
         state.put("RAM sprites", sprites.describe(0, AltSprites.RAM_SLOTS));
         state.put("EEPROM sprites", sprites.describe(AltSprites.EEPROM, AltSprites.EEPROM_SLOTS));
