@@ -142,6 +142,18 @@ class FlashedContentTest {
         assertTrue(length(target, picture) > 32);
     }
 
+    /** On the firmware, 17 of 20 such sprites were garbled when more commands followed a byte at a time. */
+    @Test
+    void aStoredSpriteTooLongForTheFirmwaresWorkAreaIsSentAsPixels() throws InputException {
+        Bitmap sprite = noise(5, 65, 23);
+        Bitmap picture = new Bitmap(128, 64);
+        picture.draw(sprite, 31, 41, Ink.SET);
+        Target target = project("sparkfun-alt-128x64", Map.of(2, Sprite.of(sprite)));
+        assertEquals(length(target, picture), length(target.flashed(), picture));
+        assertTrue(new Composer(target, Goal.SIZE).script(FILE, "draw_sprite 31 41 0x82 normal").warnings().get(0)
+                .message().contains("may be garbled"));
+    }
+
     @Test
     void aStoredFontIsPrintedAndItsTextIsNotTakenForCanvasLater() throws InputException {
         PixelFont font = font(6, 6);

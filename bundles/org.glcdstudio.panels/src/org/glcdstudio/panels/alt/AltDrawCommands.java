@@ -58,7 +58,10 @@ final class AltDrawCommands {
                 }
                 display.fill(box.get(), 0xff, 0);
             }
-            case "draw_sprite" -> sprites.draw(values[0], values[1], values[2], mode.getAsInt());
+            case "draw_sprite" -> {
+                sprites.draw(values[0], values[1], values[2], mode.getAsInt());
+                sprites.noteIfBelowStack(values[2]);
+            }
             default -> {
                 return false;
             }

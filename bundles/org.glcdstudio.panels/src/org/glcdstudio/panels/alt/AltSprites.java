@@ -38,7 +38,7 @@ final class AltSprites {
         int bytes = Packing.PAGES.length(area.width(), area.height());
         int spare = WORK_AREA - bytes;
         // One too long for the work area goes just below the stack, which only the large driver reaches down to.
-        if (spare < 2) {
+        if (!fitsWorkArea(bytes)) {
             return !large && bytes <= 0xff;
         }
         // The small driver builds a page in the work area, and needs the first page twice if it has to shift it.
@@ -113,6 +113,22 @@ final class AltSprites {
             }
         }
         display.blit(picture, area.x(), area.y(), mode);
+    }
+
+    /**
+     * One too long for the work area lies just below the stack. Its end was seen garbled when more bytes were sent,
+     * which a host's pacing alone may do. The splash screen is drawn before a host starts.
+     */
+    void noteIfBelowStack(int id) {
+        if (!display.isLarge() && id >= EEPROM && id % EEPROM < EEPROM_SLOTS
+                && !fitsWorkArea(Packing.PAGES.length(read(id, 0), read(id, 1)))) {
+            display.note(Note.NoteKind.UNDEFINED, "An EEPROM sprite of more than " + (WORK_AREA - 2)
+                    + " bytes may be garbled by bytes that arrive while it is drawn.");
+        }
+    }
+
+    private static boolean fitsWorkArea(int bytes) {
+        return bytes <= WORK_AREA - 2;
     }
 
     String describe(int first, int count) {
